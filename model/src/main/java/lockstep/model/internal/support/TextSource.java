@@ -1,0 +1,16 @@
+package lockstep.model.internal.support;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
+record TextSource(String name, String text) implements Source {
+  @Override
+  public byte[] bytes() {
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public Source sibling(String relativePath) {
+    return new FileSource(Path.of("")).sibling(relativePath);
+  }
+}
