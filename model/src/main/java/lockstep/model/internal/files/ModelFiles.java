@@ -1,0 +1,33 @@
+package lockstep.model.internal.files;
+
+import java.util.List;
+import lockstep.model.internal.automata.Model;
+import lockstep.model.internal.format.Export;
+import lockstep.model.internal.format.Reading;
+import lockstep.model.internal.format.lks.LksDocument;
+import lockstep.model.internal.support.InputException;
+import lockstep.model.internal.support.Location;
+import lockstep.model.internal.support.Source;
+
+/** Picks the reader or writer for a file. */
+public final class ModelFiles {
+  private ModelFiles() {}
+
+  /** The extensions of the formats that can be read and written. */
+  public static List<String> extensions() {
+    return List.of("lks");
+  }
+
+  public static Reading read(Source source) {
+    LksDocument document = LksDocument.read(source);
+    return new Reading(document.model(), document.warnings());
+  }
+
+  /** The model in the format that the target's extension names. Writes nothing. */
+  public static Export export(Model model, Source target) {
+    if (!target.extension().equals("lks")) {
+      throw new InputException(Location.of(target.name()), "the extension names no model format");
+    }
+    return new Export(LksDocument.of(target, model).text(), List.of());
+  }
+}
