@@ -1,0 +1,5 @@
+/** What the commands share. */
+@NullMarked
+package lockstep.app.cli.support;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The entry point. */
+@NullMarked
+package lockstep.app;
+
+import org.jspecify.annotations.NullMarked;
