@@ -1,0 +1,5 @@
+/** The {@code step} command. */
+@NullMarked
+package lockstep.app.cli.step;
+
+import org.jspecify.annotations.NullMarked;
