@@ -1,0 +1,208 @@
+package lockstep.simulator.internal.trace;
+
+/**
+ * One parsed line. It is a view into a buffer that is used again, so it is good only during the
+ * call that hands it over; {@link #copy} keeps it. Only the methods that return a String allocate.
+ * A column that the line lacks reads as {@link #ABSENT} or "".
+ */
+public final class TraceLine {
+  public static final int ABSENT = -1;
+
+  private static final int FRACTION_DIGITS = 9;
+
+  /** What a line is. */
+  public enum Kind {
+    /** A kernel tracepoint, with a payload. */
+    TRACEPOINT,
+    /** A model's event by its name: a line of an event list or of {@code perf thread_model}. */
+    EVENT,
+    /** Events of {@link #cpu}, or of any CPU if that is absent, were lost just before. */
+    LOSS,
+    /** The ring buffer wrapped: the events of {@link #cpu} before this line are gone. */
+    BUFFER_START,
+    /** Understood, but no event: a header, comment, blank line, call chain or function call. */
+    COMMENT,
+    UNPARSED
+  }
+
+  // The parsers fill these in. Each column is a range of bytes, and empty if absent.
+  byte[] bytes = new byte[0];
+  int start;
+  int end;
+  Kind kind = Kind.UNPARSED;
+  int taskEnd;
+  int pidStart;
+  int pidEnd;
+  int cpu;
+  int flagsStart;
+  int flagsEnd;
+  int timeStart;
+  int timeEnd;
+  int nameStart;
+  int nameEnd;
+  int payloadStart;
+  long lostEvents;
+  int index;
+  long number;
+
+  private final Payload payload = new Payload(this);
+
+  TraceLine() {}
+
+  /** Parses a line by itself, as it would be in a trace that begins with it. */
+  public static TraceLine parse(String text) {
+    byte[] content = Bytes.of(text.lines().findFirst().orElse(""));
+    byte[] bytes = terminated(content, 0, content.length);
+    var line = new TraceLine();
+    LineParser.parse(line, bytes, 0, content.length, LineParser.formOf(bytes, content.length + 1));
+    line.number = 1;
+    return line;
+  }
+
+  private static byte[] terminated(byte[] bytes, int from, int to) {
+    byte[] copy = new byte[to - from + 1 + Bytes.SLACK];
+    System.arraycopy(bytes, from, copy, 0, to - from);
+    copy[to - from] = '\n';
+    return copy;
+  }
+
+  /** A line that owns its bytes, and so stays good. Its fields are for one thread at a time. */
+  public TraceLine copy() {
+    var copy = new TraceLine();
+    copy.bytes = terminated(bytes, start, end);
+    copy.end = end - start;
+    copy.kind = kind;
+    copy.taskEnd = taskEnd - start;
+    copy.pidStart = pidStart - start;
+    copy.pidEnd = pidEnd - start;
+    copy.cpu = cpu;
+    copy.flagsStart = flagsStart - start;
+    copy.flagsEnd = flagsEnd - start;
+    copy.timeStart = timeStart - start;
+    copy.timeEnd = timeEnd - start;
+    copy.nameStart = nameStart - start;
+    copy.nameEnd = nameEnd - start;
+    copy.payloadStart = payloadStart - start;
+    copy.lostEvents = lostEvents;
+    copy.index = index;
+    copy.number = number;
+    return copy;
+  }
+
+  void clearColumns() {
+    taskEnd = start;
+    pidStart = start;
+    pidEnd = start;
+    cpu = ABSENT;
+    flagsStart = start;
+    flagsEnd = start;
+    timeStart = start;
+    timeEnd = start;
+    nameStart = start;
+    nameEnd = start;
+    payloadStart = end;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Has the scan count this line as unparsed: for a payload that lacks what it must have. */
+  public void reject() {
+    kind = Kind.UNPARSED;
+  }
+
+  /** The line's place in its {@link Chunk}, from 0. */
+  public int index() {
+    return index;
+  }
+
+  /** The line's number, from 1. It is 0 in {@link Batch#add}, where it is not known yet. */
+  public long number() {
+    return number;
+  }
+
+  /** The running task's name. */
+  public String task() {
+    return Bytes.text(bytes, start, taskEnd).strip();
+  }
+
+  /** The running thread's id. */
+  public int pid() {
+    return pidStart == pidEnd ? ABSENT : (int) Bytes.decimal(bytes, pidStart, pidEnd);
+  }
+
+  public int cpu() {
+    return cpu;
+  }
+
+  /** The flags column, packed: {@link Flags} reads it. */
+  public int flags() {
+    return Flags.parse(bytes, flagsStart, flagsEnd);
+  }
+
+  public String flagsText() {
+    return Bytes.text(bytes, flagsStart, flagsEnd);
+  }
+
+  /** The time as it is written: "30.124540", "18877585us" or a plain counter. */
+  public String timestamp() {
+    return Bytes.text(bytes, timeStart, timeEnd);
+  }
+
+  /** The time in nanoseconds, or in ticks if {@link #hasCounterClock}. */
+  public long nanos() {
+    if (timeStart == timeEnd) {
+      return ABSENT;
+    }
+    int point = Bytes.skipDigits(bytes, timeStart);
+    long time = Bytes.decimal(bytes, timeStart, point);
+    if (point == timeEnd) {
+      return time;
+    }
+    if (bytes[point] == 'u') {
+      return time * 1000;
+    }
+    for (int at = point + 1; at <= point + FRACTION_DIGITS; at++) {
+      time = time * 10 + (at < timeEnd ? bytes[at] - '0' : 0);
+    }
+    return time;
+  }
+
+  /** Whether the time is a bare count, such as TSC cycles, and so has no known unit. */
+  public boolean hasCounterClock() {
+    return timeStart < timeEnd && Bytes.skipDigits(bytes, timeStart) == timeEnd;
+  }
+
+  /** The tracepoint without its subsystem, or the event. {@link NameTable} looks it up. */
+  public String name() {
+    return kind == Kind.EVENT
+        ? EventLines.decode(bytes, nameStart, nameEnd)
+        : Bytes.text(bytes, nameStart, nameEnd);
+  }
+
+  /** What follows the tracepoint's name. */
+  public String payload() {
+    return field(Field.PAYLOAD).toString();
+  }
+
+  /** A field of the payload. The value is good until the next call. */
+  public FieldValue field(Field field) {
+    return payload.find(field);
+  }
+
+  /** How many events a {@link Kind#LOSS} stands for, if it says. */
+  public long lostEvents() {
+    return kind == Kind.LOSS ? lostEvents : ABSENT;
+  }
+
+  /** The whole line, without its end. */
+  public String text() {
+    return Bytes.text(bytes, start, end);
+  }
+
+  @Override
+  public String toString() {
+    return text();
+  }
+}
