@@ -1,0 +1,5 @@
+/** The {@code check} command. */
+@NullMarked
+package lockstep.app.cli.check;
+
+import org.jspecify.annotations.NullMarked;

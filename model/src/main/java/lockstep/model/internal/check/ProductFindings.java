@@ -1,0 +1,142 @@
+package lockstep.model.internal.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import lockstep.model.internal.automata.Automaton;
+import lockstep.model.internal.automata.Labels;
+import lockstep.model.internal.check.Finding.Kind;
+import lockstep.model.internal.check.search.Answers;
+import lockstep.model.internal.check.search.Run;
+import lockstep.model.internal.product.AutomatonTable;
+import lockstep.model.internal.product.Tables;
+
+/** Puts into words what only the composition shows: blocking, and what it never does. */
+final class ProductFindings {
+  private ProductFindings() {}
+
+  static List<Finding> of(Tables tables, Answers answers) {
+    List<Finding> findings = new ArrayList<>();
+    answers.blocking().ifPresent(run -> findings.add(blocking(tables, run, answers.isDeadlock())));
+    // With no initial state nothing is reached, and one defect says why.
+    if (answers.isCounted() && answers.states().signum() > 0) {
+      for (int a = 0; a < tables.automata().size(); a++) {
+        addUnreached(tables.automaton(a), a, answers, findings);
+      }
+      addDeadEvents(tables, answers, findings);
+    }
+    return findings;
+  }
+
+  private static Finding blocking(Tables tables, Run run, boolean deadlock) {
+    int[] end = run.endState();
+    int suspect = suspects(tables, end).get(0);
+    AutomatonTable automaton = tables.automaton(suspect);
+    String state = automaton.stateName(end[suspect]);
+    String what;
+    if (!deadlock) {
+      what =
+          "Livelock: events can go on for ever, but the model can no longer reach a marked state";
+    } else if (tables.enabledEvents(end).length == 0) {
+      what = "Deadlock: no event is possible, and the model is not in a marked state";
+    } else {
+      what = "Deadlock ahead: the model can no longer reach a marked state, and can come to a stop";
+    }
+    String where =
+        IntStream.range(0, automaton.stateCount()).anyMatch(s -> automaton.state(s).marked())
+            ? " is in the unmarked state " + state
+            : " has no marked state at all";
+    String message = what + ". " + automaton.name() + where + ".";
+    return Finding.of(
+            deadlock ? Kind.DEADLOCK : Kind.LIVELOCK, automaton.name(), state, null, message)
+        .after(run, tables);
+  }
+
+  /**
+   * The automata, those likeliest to cause a blocking state first: stuck even on their own, then
+   * unmarked specifications, unmarked generators and the rest.
+   */
+  static List<Integer> suspects(Tables tables, int[] state) {
+    int[] ranks = new int[state.length];
+    Arrays.setAll(ranks, a -> rank(tables.automaton(a), state[a]));
+    return IntStream.range(0, state.length)
+        .boxed()
+        .sorted(Comparator.comparing(a -> ranks[a]))
+        .toList();
+  }
+
+  private static int rank(AutomatonTable automaton, int state) {
+    if (automaton.state(state).marked()) {
+      return 3;
+    }
+    if (LocalFindings.reachable(automaton, state).stream()
+        .noneMatch(s -> automaton.state(s).marked())) {
+      return 0;
+    }
+    return automaton.isGenerator() ? 2 : 1;
+  }
+
+  private static void addUnreached(
+      AutomatonTable automaton, int number, Answers answers, List<Finding> findings) {
+    BitSet alone = LocalFindings.reachable(automaton, automaton.initialStates());
+    for (int s = alone.nextSetBit(0); s >= 0; s = alone.nextSetBit(s + 1)) {
+      // Keeping the model out of a forbidden state is what the others are for.
+      if (!answers.reaches(number, s) && !automaton.state(s).forbidden()) {
+        String state = automaton.stateName(s);
+        String message =
+            "The other automata never let " + automaton.name() + " reach its state " + state + ".";
+        findings.add(Finding.of(Kind.UNREACHABLE_STATE, automaton.name(), state, null, message));
+      }
+    }
+  }
+
+  private static void addDeadEvents(Tables tables, Answers answers, List<Finding> findings) {
+    Labels labels = tables.model().labels();
+    Set<String> switchedOff = new HashSet<>();
+    for (Automaton automaton : tables.model().automata()) {
+      if (!automaton.enabled()) {
+        switchedOff.addAll(labels.alphabet(automaton));
+      }
+    }
+    for (int event = 0; event < tables.eventCount(); event++) {
+      String name = tables.eventName(event);
+      if (tables.participants(event).length == 0) {
+        if (!switchedOff.contains(name)) {
+          String message = name + " can never occur: no automaton uses it.";
+          findings.add(Finding.of(Kind.DEAD_EVENT, null, null, name, message));
+        }
+      } else if (!answers.occurs(event)) {
+        findings.add(deadEvent(tables, event, answers));
+      }
+    }
+  }
+
+  private static Finding deadEvent(Tables tables, int event, Answers answers) {
+    String name = tables.eventName(event);
+    String automaton = null;
+    String reason = "the automata that share it never all allow it at once";
+    for (int a : tables.participants(event)) {
+      AutomatonTable table = tables.automaton(a);
+      int[] allowing =
+          IntStream.range(0, table.stateCount())
+              .filter(s -> table.target(s, event) != AutomatonTable.REFUSED)
+              .toArray();
+      if (allowing.length == 0) {
+        automaton = table.name();
+        reason = "it is in the alphabet of " + automaton + " but on none of its edges";
+        break;
+      }
+      if (automaton == null && Arrays.stream(allowing).noneMatch(s -> answers.reaches(a, s))) {
+        automaton = table.name();
+        reason = automaton + " never reaches a state that allows it";
+      }
+    }
+    return Finding.of(
+        Kind.DEAD_EVENT, automaton, null, name, name + " can never occur: " + reason + ".");
+  }
+}
