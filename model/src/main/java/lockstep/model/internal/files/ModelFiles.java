@@ -4,7 +4,9 @@ import java.util.List;
 import lockstep.model.internal.automata.Model;
 import lockstep.model.internal.format.Export;
 import lockstep.model.internal.format.Reading;
+import lockstep.model.internal.format.dot.DotReader;
 import lockstep.model.internal.format.lks.LksDocument;
+import lockstep.model.internal.format.wmod.WmodReader;
 import lockstep.model.internal.support.InputException;
 import lockstep.model.internal.support.Location;
 import lockstep.model.internal.support.Source;
@@ -15,12 +17,18 @@ public final class ModelFiles {
 
   /** The extensions of the formats that can be read and written. */
   public static List<String> extensions() {
-    return List.of("lks");
+    return List.of("lks", "wmod", "dot", "gv");
   }
 
   public static Reading read(Source source) {
-    LksDocument document = LksDocument.read(source);
-    return new Reading(document.model(), document.warnings());
+    return switch (source.extension()) {
+      case "wmod" -> WmodReader.read(source);
+      case "dot", "gv" -> DotReader.read(source);
+      default -> {
+        LksDocument document = LksDocument.read(source);
+        yield new Reading(document.model(), document.warnings());
+      }
+    };
   }
 
   /** The model in the format that the target's extension names. Writes nothing. */
