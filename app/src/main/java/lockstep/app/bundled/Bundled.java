@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import lockstep.model.internal.support.InputException;
 import lockstep.model.internal.support.Location;
 import lockstep.model.internal.support.Source;
@@ -11,33 +12,55 @@ import lockstep.model.internal.support.Wording;
 
 /**
  * One shelf of bundled examples: a folder of the resources module, and beside it an index with a
- * line "name, tab, summary" for each.
+ * line "name, tab, summary" for each. A trace's line goes on with its model and its thread.
  */
 public enum Bundled {
-  MODELS("models", ".lks"),
-  TRACES("traces", ".txt"),
-  TASK_SETS("tasks", ".csv"),
-  LESSONS("lessons", ".md");
+  MODELS("model", "models", ".lks"),
+  TRACES("trace", "traces", ".txt"),
+  TASK_SETS("task set", "tasks", ".csv"),
+  LESSONS("lesson", "lessons", ".md");
 
+  private final String noun;
   private final String folder;
   private final String extension;
 
-  Bundled(String folder, String extension) {
+  Bundled(String noun, String folder, String extension) {
+    this.noun = noun;
     this.folder = folder;
     this.extension = extension;
   }
 
-  /** An example, by the name that users type. */
-  public record Example(String name, String summary, Source source) {}
+  /** What one of its examples is called. */
+  public String noun() {
+    return noun;
+  }
+
+  /**
+   * An example, by the name that users type.
+   *
+   * @param model the bundled model that a trace is meant for, or ""
+   * @param pid a trace's thread of interest
+   */
+  public record Example(
+      String name, String summary, Source source, String model, OptionalInt pid) {}
 
   public List<Example> examples() {
     return file(folder + ".txt")
         .text()
         .lines()
         .filter(line -> !line.isBlank())
-        .map(line -> line.split("\t", 2))
-        .map(cells -> new Example(cells[0], cells[1], file(folder + "/" + cells[0] + extension)))
+        .map(this::example)
         .toList();
+  }
+
+  private Example example(String line) {
+    String[] cells = (line + "\t\t").split("\t", -1);
+    return new Example(
+        cells[0],
+        cells[1],
+        file(folder + "/" + cells[0] + extension),
+        cells[2],
+        cells[3].isBlank() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(cells[3])));
   }
 
   public Optional<Example> find(String name) {

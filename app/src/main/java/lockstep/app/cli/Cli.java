@@ -1,10 +1,13 @@
 package lockstep.app.cli;
 
+import java.io.File;
+import java.util.Arrays;
 import java.util.List;
+import lockstep.app.bundled.Bundled;
 import lockstep.app.cli.support.Console;
 import lockstep.app.cli.support.Exit;
+import lockstep.model.internal.support.Failures;
 import lockstep.model.internal.support.InputException;
-import lockstep.model.internal.support.LimitException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -23,6 +26,17 @@ public final class Cli {
           "examples");
 
   private Cli() {}
+
+  /** Whether the arguments are no command, but only files or examples to open, or none at all. */
+  public static boolean asksForWindow(String... args) {
+    return args.length == 0
+        || (!COMMANDS.contains(args[0]) && Arrays.stream(args).allMatch(Cli::canBeOpened));
+  }
+
+  private static boolean canBeOpened(String argument) {
+    return new File(argument).isFile()
+        || Arrays.stream(Bundled.values()).anyMatch(shelf -> shelf.find(argument).isPresent());
+  }
 
   public static int run(Console console, String... args) {
     try {
@@ -64,20 +78,10 @@ public final class Cli {
   }
 
   private static int fail(Console console, Throwable failure) {
-    if (failure instanceof InputException) {
-      console.err().println("lockstep: " + failure.getMessage());
-      return Exit.BAD_INPUT;
-    }
-    if (failure instanceof LimitException) {
-      console.err().println("lockstep: no answer: " + failure.getMessage());
-    } else if (failure instanceof OutOfMemoryError) {
-      console.err().println("lockstep: no answer: out of memory; allow more with JAVA_OPTS=-Xmx8g");
-    } else {
-      console.err().println("lockstep: no answer, because of a fault in Lockstep: " + failure);
-      if (Boolean.getBoolean("lockstep.debug")) {
-        failure.printStackTrace(console.err());
-      }
-    }
-    return Exit.NO_ANSWER;
+    boolean badInput = failure instanceof InputException;
+    console
+        .err()
+        .println("lockstep: " + (badInput ? "" : "no answer: ") + Failures.reason(failure));
+    return badInput ? Exit.BAD_INPUT : Exit.NO_ANSWER;
   }
 }

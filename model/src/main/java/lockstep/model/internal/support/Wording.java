@@ -20,6 +20,13 @@ public final class Wording {
     return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? singular : plural);
   }
 
+  /** Raises the first letter, unless the first word looks like a name from a model. */
+  public static String capitalised(String text) {
+    return text.matches("(?s)[a-z]+(?:[ :].*)?")
+        ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+        : text;
+  }
+
   /** "a", "a and b", "a, b and c". */
   public static String list(Collection<String> items) {
     List<String> all = List.copyOf(items);

@@ -114,7 +114,7 @@ final class LayoutSyntax {
             AutomatonSyntax.ends(edge)
                 + (keys.get(i).nth() == 1 ? "" : " nth " + keys.get(i).nth())
                 + (route.via().isEmpty() ? "" : " via")
-                + route.via().stream().map(LayoutSyntax::format).collect(Collectors.joining(" "))
+                + route.via().stream().map(LayoutSyntax::format).collect(Collectors.joining())
                 + (label == null ? "" : " label" + format(label)));
       }
     }

@@ -63,6 +63,13 @@ public final class LksDocument {
     return warnings;
   }
 
+  public boolean hasComments() {
+    var lexer = new Lexer(source.name(), text);
+    return lexer.statements().stream()
+            .anyMatch(each -> !each.comments().isEmpty() || each.lead().contains("#"))
+        || lexer.tail().contains("#");
+  }
+
   /** The path that it imports, as written. */
   public Optional<String> importedPath() {
     return Optional.ofNullable(imported).map(Import::path);

@@ -1,0 +1,42 @@
+package lockstep.app.ide;
+
+import java.util.EnumMap;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import lockstep.app.ide.start.StartPage;
+import lockstep.app.ide.workspace.Mode;
+import lockstep.app.ide.workspace.Page;
+import lockstep.app.ide.workspace.Workspace;
+
+/** The one place that knows every panel. */
+final class Modes {
+  private Modes() {}
+
+  /** Creates each page's mode, and lets the features that have no page add their actions. */
+  static Map<Page, Mode> create(Workspace workspace) {
+    Map<Page, Mode> modes = new EnumMap<>(Page.class);
+    modes.put(Page.START, new StartPage(workspace));
+
+    // Edit
+
+    // Simulate and Replay
+
+    // Latency
+
+    // Schedule
+
+    // Export
+
+    // Compare
+
+    // Teach
+
+    return modes;
+  }
+
+  /** The panel on the left. */
+  static Node tree(Workspace workspace) {
+    return new Label(workspace.document().source().name());
+  }
+}

@@ -1,0 +1,5 @@
+/** The start page. */
+@NullMarked
+package lockstep.app.ide.start;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package lockstep.app.ide.workspace;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import lockstep.app.bundled.Bundled;
+import lockstep.app.document.Document;
+import lockstep.model.internal.automata.Automaton;
+import lockstep.model.internal.automata.Model;
+import lockstep.model.internal.support.Source;
+
+/** What one panel asks of another. The one that takes it also shows its page. */
+public sealed interface Request {
+  /**
+   * Runs events from the initial state in the simulator.
+   *
+   * @param automata the ones to simulate; empty for all
+   */
+  record Simulate(List<String> events, List<String> automata) implements Request {}
+
+  /** Goes to a line of the open trace in the debugger. */
+  record ShowTraceLine(long line) implements Request {}
+
+  /** Goes to a line of the model's text. */
+  record ShowText(int line) implements Request {}
+
+  record OpenExample(Bundled shelf, Bundled.Example example) implements Request {}
+
+  record OpenTaskSet(Source source) implements Request {}
+
+  record OpenLesson(Source source) implements Request {}
+
+  /** Opens a model in place of this one, after asking about unsaved work, and then goes on. */
+  record OpenModel(Supplier<Document> document, Runnable then) implements Request {
+    /** A new model with one empty specification, ready to be drawn. */
+    public static OpenModel blank(Workspace workspace) {
+      Automaton first = Automaton.of("spec", Automaton.Kind.SPECIFICATION, List.of(), List.of());
+      return new OpenModel(
+          () -> Document.untitled("untitled", Model.of(List.of(), List.of(first))),
+          () -> workspace.show(Page.EDIT));
+    }
+  }
+
+  /** Opens a file of any kind, as if it had been dropped on the window. */
+  record OpenFile(Path file) implements Request {}
+}
