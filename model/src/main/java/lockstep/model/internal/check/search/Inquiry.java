@@ -10,7 +10,8 @@ import lockstep.model.internal.product.Tables;
  *
  * @param starts per automaton, the states that it may start in
  * @param traced how many of the goals, from the first, need a run as well as a yes or no
- * @param whole true to count the product and look for blocking; false to stop at the nearest goal
+ * @param whole true to count the product and look for blocking; false to stop at the nearest goals,
+ *     so that only those get runs
  */
 public record Inquiry(
     Tables tables, List<int[]> starts, List<Goal> goals, int traced, boolean whole) {

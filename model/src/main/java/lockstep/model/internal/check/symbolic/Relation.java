@@ -1,0 +1,110 @@
+package lockstep.model.internal.check.symbolic;
+
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import lockstep.model.internal.check.search.Goal;
+import lockstep.model.internal.product.AutomatonTable;
+import lockstep.model.internal.product.Tables;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an event does, level by level; levels that it does not name stay as they are. A goal is a
+ * relation too, which keeps the states that meet it and drops the rest.
+ */
+final class Relation {
+  private static final int[] NOWHERE = {};
+
+  private final int operation;
+  private final int top;
+  private final int bottom;
+
+  // By level from the bottom one, then by local state. Null for a level that it leaves alone.
+  private final int[][][] targets;
+
+  /** {@code byLevel} gives the targets of each local state. */
+  Relation(Forest forest, SortedMap<Integer, int[][]> byLevel) {
+    operation = forest.newOperation();
+    top = byLevel.isEmpty() ? 0 : byLevel.lastKey();
+    bottom = byLevel.isEmpty() ? 1 : byLevel.firstKey();
+    targets = new int[top - bottom + 1][][];
+    byLevel.forEach((level, rows) -> targets[level - bottom] = rows);
+  }
+
+  static Relation of(Forest forest, Tables tables, int[] levelOf, int event) {
+    SortedMap<Integer, int[][]> byLevel = new TreeMap<>();
+    for (int a : tables.participants(event)) {
+      AutomatonTable automaton = tables.automaton(a);
+      int[][] rows = new int[automaton.stateCount()][];
+      boolean ignores = true;
+      for (int s = 0; s < rows.length; s++) {
+        int[] row = automaton.targets(s, event);
+        rows[s] = row.length == 0 ? NOWHERE : row;
+        ignores &= row.length == 1 && row[0] == s;
+      }
+      if (!ignores) {
+        byLevel.put(levelOf[a], rows);
+      }
+    }
+    return new Relation(forest, byLevel);
+  }
+
+  static Relation keeping(Forest forest, Tables tables, int[] levelOf, Goal goal) {
+    SortedMap<Integer, int[][]> byLevel = new TreeMap<>();
+    goal.allowed()
+        .forEach(
+            (a, allowed) -> {
+              int[][] rows = new int[tables.automaton(a).stateCount()][];
+              Arrays.setAll(rows, s -> allowed.get(s) ? new int[] {s} : NOWHERE);
+              byLevel.put(levelOf[a], rows);
+            });
+    return new Relation(forest, byLevel);
+  }
+
+  Relation reversed(Forest forest) {
+    SortedMap<Integer, int[][]> byLevel = new TreeMap<>();
+    for (int level = bottom; level <= top; level++) {
+      int[][] rows = targets(level);
+      if (rows != null) {
+        byLevel.put(level, reversed(rows));
+      }
+    }
+    return new Relation(forest, byLevel);
+  }
+
+  private static int[][] reversed(int[][] rows) {
+    int[] counts = new int[rows.length];
+    for (int[] row : rows) {
+      for (int target : row) {
+        counts[target]++;
+      }
+    }
+    int[][] sources = new int[rows.length][];
+    Arrays.setAll(sources, s -> counts[s] == 0 ? NOWHERE : new int[counts[s]]);
+    for (int s = 0; s < rows.length; s++) {
+      for (int target : rows[s]) {
+        sources[target][--counts[target]] = s;
+      }
+    }
+    return sources;
+  }
+
+  /** The code under which its results are remembered. */
+  int operation() {
+    return operation;
+  }
+
+  /** The highest level that it touches, or 0 if it touches none. */
+  int top() {
+    return top;
+  }
+
+  int bottom() {
+    return bottom;
+  }
+
+  /** By local state; null if it leaves the level alone. The level is not below the bottom one. */
+  int @Nullable [][] targets(int level) {
+    return level > top ? null : targets[level - bottom];
+  }
+}
