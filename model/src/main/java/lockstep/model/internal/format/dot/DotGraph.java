@@ -16,6 +16,9 @@ record DotGraph(Map<String, Node> nodes, List<Arrow> arrows) {
 
   static final String LABEL_OFFSET = "labeloffset";
 
+  /** No attribute of DOT: a default shape that came too late for a node, as it already existed. */
+  static final String LATE_SHAPE = "late shape";
+
   /** The attributes that mean something to an automaton. No others are kept. */
   static final Set<String> MEANINGFUL =
       Set.of("label", "xlabel", "shape", "style", "peripheries", "pos", "dir", VIA, LABEL_OFFSET);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import lockstep.model.internal.automata.Comparison;
 import lockstep.model.internal.automata.Condition;
 import lockstep.model.internal.support.InputException;
@@ -27,7 +28,13 @@ final class DotLabels {
   private DotLabels() {}
 
   /** What a hybrid automaton adds to an event. */
-  record Constraint(Condition guard, List<String> resets) {}
+  record Constraint(Condition guard, List<String> resets) {
+    /** What follows the event's name in a label. */
+    String suffix() {
+      return (guard.isAlways() ? "" : ";" + guard)
+          + resets.stream().map(name -> ";reset(" + name + ")").collect(Collectors.joining());
+    }
+  }
 
   /** A label's lines, trimmed, without the empty ones. {@code \N} stands for {@code nodeName}. */
   static List<String> lines(String label, String nodeName) {

@@ -90,7 +90,8 @@ final class DotParser {
   private void nodesOrEdges(Block block, int depth) {
     Location place = next.place();
     List<List<String>> chain = new ArrayList<>();
-    if (startsSubgraph()) {
+    boolean isNode = !startsSubgraph();
+    if (!isNode) {
       chain.add(subgraph(block, depth));
     } else if (next.isName()) {
       String first = name();
@@ -106,8 +107,15 @@ final class DotParser {
       chain.add(startsSubgraph() ? subgraph(block, depth) : nodeList(name(), place, block));
     }
     Map<String, Setting> given = attributes();
-    if (chain.size() == 1 && !given.isEmpty()) {
-      chain.get(0).forEach(id -> mention(id, place, block).attributes().putAll(given));
+    if (isNode && chain.size() == 1) {
+      for (String id : chain.get(0)) {
+        Map<String, Setting> attributes = mention(id, place, block).attributes();
+        attributes.putAll(given);
+        Setting shape = block.node().get("shape");
+        if (shape != null && given.isEmpty() && !shape.equals(attributes.get("shape"))) {
+          attributes.put(DotGraph.LATE_SHAPE, new Setting(shape.text(), place));
+        }
+      }
     }
     for (int i = 1; i < chain.size(); i++) {
       for (String from : chain.get(i - 1)) {

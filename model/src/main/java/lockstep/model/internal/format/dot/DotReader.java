@@ -195,6 +195,13 @@ public final class DotReader {
         node.shape().startsWith("double")
             || node.get("peripheries").equals("2")
             || (kernelDialect && node.shape().equals("ellipse"));
+    if (!marked && node.get(DotGraph.LATE_SHAPE).equals("doublecircle")) {
+      warn(
+          node.placeOf(DotGraph.LATE_SHAPE),
+          "'"
+              + name
+              + "' is not marked: as in Graphviz and rvgen, a node keeps the shape that it had when first mentioned");
+    }
     Point position = node.get("pos").isEmpty() ? null : point(node.get("pos"), node, "pos");
     return State.named(name)
         .withMarked(marked)

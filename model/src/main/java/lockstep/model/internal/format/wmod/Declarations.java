@@ -28,6 +28,11 @@ final class Declarations {
   private final Set<String> undeclared = new HashSet<>();
   private final Map<String, String> warnings = new LinkedHashMap<>();
 
+  /** Whether it is one of the two propositions that all modules share. */
+  static boolean isStandard(String name) {
+    return name.equals(ACCEPTING) || name.equals(FORBIDDEN);
+  }
+
   /** Takes a name that an edge uses without a declaration as a controllable event. */
   void assumeEvent(String name) {
     if (events.putIfAbsent(name, Event.named(name)) == null) {

@@ -34,7 +34,7 @@ final class EventLists {
 
   private Value undeclared(Element identifier, Namespace scope) {
     String name = identifier.attribute("Name", "");
-    if (!name.equals(Declarations.ACCEPTING) && !name.equals(Declarations.FORBIDDEN)) {
+    if (!Declarations.isStandard(name)) {
       name = scope.fullName(identifier);
       declared.assumeEvent(name);
     }

@@ -166,7 +166,7 @@ final class EventSplitter {
       List<Optional<Term>> demanded =
           terms.get(party).stream()
               .filter(term -> !term.fails())
-              .map(term -> demanded(term, next))
+              .map(term -> term.demands(next).filter(Term::isConstant))
               .toList();
       if (!parties.get(party).mayRefuse() && demanded.stream().allMatch(Optional::isPresent)) {
         return demanded.stream()
@@ -177,19 +177,6 @@ final class EventSplitter {
       }
     }
     return variable.values();
-  }
-
-  private static Optional<Term> demanded(Term term, Term.Read next) {
-    if (!(term instanceof Term.Apply apply)) {
-      return Optional.empty();
-    }
-    List<Term> operands = apply.operands();
-    if (apply.operator() == Operator.AND) {
-      return operands.stream().flatMap(operand -> demanded(operand, next).stream()).findFirst();
-    }
-    return apply.operator() == Operator.EQUAL && operands.contains(next)
-        ? operands.stream().filter(Term::isConstant).findFirst()
-        : Optional.empty();
   }
 
   private static List<List<Term>> with(List<List<Term>> terms, Term.Read read, Term value) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -86,8 +85,11 @@ final class Expansion {
 
   private void split(Event event, Map<Integer, Set<Formula>> guarded) {
     List<Integer> owners = List.copyOf(guarded.keySet());
-    List<Party> parties = new ArrayList<>();
-    guarded.forEach((owner, formulas) -> parties.add(party(automata.get(owner), event, formulas)));
+    var roles = new Parties(event, variables, guarded.values());
+    List<Party> parties =
+        IntStream.range(0, owners.size())
+            .mapToObj(i -> roles.of(automata.get(owners.get(i)), i))
+            .toList();
     List<Case> cases =
         EventSplitter.split(
             parties, variables, declared.budget, automata.get(owners.get(0)).element());
@@ -115,8 +117,9 @@ final class Expansion {
               });
       for (int party = 0; party < owners.size(); party++) {
         for (Formula formula : each.satisfied().get(party)) {
-          Objects.requireNonNull(
-                  replacements.get(new Use(owners.get(party), event.name(), formula)))
+          replacements
+              .computeIfAbsent(
+                  new Use(owners.get(party), event.name(), formula), unused -> new ArrayList<>())
               .add(name);
         }
       }
@@ -129,28 +132,7 @@ final class Expansion {
     }
   }
 
-  private static Party party(GuardedAutomaton guarded, Event event, Set<Formula> formulas) {
-    Automaton automaton = guarded.automaton();
-    boolean mayRefuse =
-        !automaton.enabled()
-            || (automaton.kind() != Automaton.Kind.GENERATOR && !event.controllable());
-    Optional<String> written =
-        formulas.stream().flatMap(formula -> formula.writes().stream()).sorted().findFirst();
-    if (mayRefuse && written.isPresent()) {
-      throw guarded
-          .element()
-          .error(
-              "'%s' changes the variable '%s' on the %s '%s', which is not supported; move the action to a plant"
-                  .formatted(
-                      automaton.name(),
-                      written.get(),
-                      event.controllable() ? "event" : "uncontrollable event",
-                      event.name()));
-    }
-    return new Party(List.copyOf(formulas), mayRefuse);
-  }
-
-  /** Such as "put, with x 0 to 1 or 1 to 2 and y 3". */
+  /** Says which values and changes a case is for. */
   private static String describe(Event event, Case each) {
     List<String> parts = new ArrayList<>();
     each.changes()

@@ -29,6 +29,12 @@ final class Geometry {
     return new Route(edge.inside("SplineGeometry").stream().map(Geometry::point).toList(), label);
   }
 
+  /** Where Supremica wants the labels whose centre is at {@code centre}. */
+  static Point labelCorner(Point centre, List<String> labels) {
+    Point half = halfSize(labels);
+    return new Point(centre.x() - half.x(), centre.y() - half.y());
+  }
+
   private static Point halfSize(List<String> labels) {
     int longest = labels.stream().mapToInt(String::length).max().orElse(0);
     return new Point(HALF_CHARACTER.x() * longest, HALF_CHARACTER.y() * labels.size());

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lockstep.model.internal.automata.Automaton;
 import lockstep.model.internal.automata.Condition;
 import lockstep.model.internal.automata.Edge;
 import lockstep.model.internal.automata.Route;
 import lockstep.model.internal.automata.State;
+import lockstep.model.internal.format.Determinism;
 import lockstep.model.internal.format.wmod.Declarations.Component;
 import lockstep.model.internal.format.wmod.GuardedAutomaton.Formula;
 
@@ -49,6 +52,16 @@ final class GraphReader {
     Map<String, List<Drawn>> bySource =
         drawn.stream().collect(Collectors.groupingBy(Drawn::source));
     drawn.forEach(edge -> addEdges(edge, bySource));
+
+    if (graph.flag("Deterministic", true)) {
+      List<Edge> unguarded =
+          IntStream.range(0, edges.size())
+              .filter(i -> formulas.get(i).equals(Formula.FREE))
+              .mapToObj(edges::get)
+              .toList();
+      Determinism.flaw(states, unguarded, UnaryOperator.identity())
+          .ifPresent(flaw -> defects.add("the graph is declared deterministic, but " + flaw));
+    }
 
     String kind = element.attribute("Kind").toUpperCase(Locale.ROOT);
     boolean property = kind.equals("PROPERTY");

@@ -88,7 +88,7 @@ final class Instantiator {
     if (argument == null
         && nesting > 0
         && scope.equals("REQUIRED_PARAMETER")
-        && !name.startsWith(":")) {
+        && !Declarations.isStandard(name)) {
       throw declaration.error(
           "an instance of this module gives no value for the required parameter '" + name + "'");
     }
@@ -102,7 +102,7 @@ final class Instantiator {
           declaration, "no check depends on which events are unobservable, and that is not kept");
     }
     String local = declaration.identifier().attribute("Name");
-    boolean standard = local.equals(Declarations.ACCEPTING) || local.equals(Declarations.FORBIDDEN);
+    boolean standard = Declarations.isStandard(local);
     List<List<Term>> ranges = declaration.inside("RangeList").stream().map(scope::range).toList();
     if (ranges.size() > MAX_INDEXES) {
       throw declaration.error("an event has more than the limit of " + MAX_INDEXES + " indexes");

@@ -24,7 +24,9 @@ enum Operator {
   REMAINDER("%", 2),
   MIN("\\min", 2),
   MAX("\\max", 2),
-  IF("\\ite", 3);
+  IF("\\ite", 3),
+  /** Like NOT, but true of what is undefined too. A module cannot spell it. */
+  FAILS("", 1);
 
   private final String symbol;
   private final int arity;
@@ -49,6 +51,9 @@ enum Operator {
     Term first = operands.get(0);
     if (this == AND || this == OR) {
       return connect(operands);
+    }
+    if (this == FAILS) {
+      return first.isConstant() ? truth(first.fails()) : new Term.Apply(this, operands);
     }
     if (this == IF) {
       if (first instanceof Term.Atom) {
@@ -106,7 +111,7 @@ enum Operator {
       case REMAINDER -> b == 0 ? Term.Atom.UNDEFINED : whole(a % b);
       case MIN -> whole(Math.min(a, b));
       case MAX -> whole(Math.max(a, b));
-      case AND, OR, IF, EQUAL, NOT_EQUAL -> throw new IllegalStateException(name());
+      case AND, OR, IF, FAILS, EQUAL, NOT_EQUAL -> throw new IllegalStateException(name());
     };
   }
 

@@ -3,6 +3,7 @@ package lockstep.model.internal.format.wmod;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A guard or a part of one, with every constant worked out. True is 1 and false is 0. */
@@ -59,6 +60,24 @@ sealed interface Term extends Value {
       return changed ? apply.operator().of(operands) : this;
     }
     return equals(read) ? value : this;
+  }
+
+  /**
+   * What it demands a variable's next value to be, if it says so outright from the values before.
+   */
+  default Optional<Term> demands(Read next) {
+    if (!(this instanceof Apply apply)) {
+      return Optional.empty();
+    }
+    List<Term> operands = apply.operands();
+    if (apply.operator() == Operator.AND) {
+      return operands.stream().flatMap(operand -> operand.demands(next).stream()).findFirst();
+    }
+    return apply.operator() == Operator.EQUAL && operands.contains(next)
+        ? operands.stream()
+            .filter(operand -> operand.reads().stream().noneMatch(Read::next))
+            .findFirst()
+        : Optional.empty();
   }
 
   /** How many operators and operands it has. */

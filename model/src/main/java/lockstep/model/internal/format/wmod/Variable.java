@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import lockstep.model.internal.automata.Condition;
 import lockstep.model.internal.automata.State;
 import lockstep.model.internal.format.wmod.Declarations.Component;
@@ -29,8 +30,7 @@ record Variable(String name, Set<Term> values, List<State> states) {
         if (!declared.propositions.contains(proposition)) {
           throw marking.error("no proposition is named '" + proposition + "'");
         }
-        if (!proposition.equals(Declarations.ACCEPTING)
-            && !proposition.equals(Declarations.FORBIDDEN)) {
+        if (!Declarations.isStandard(proposition)) {
           declared.ignoreProposition(proposition, marking);
         }
         markings.merge(proposition, predicate(declared, component, parts.get(1)), Predicate::or);
@@ -51,6 +51,21 @@ record Variable(String name, Set<Term> values, List<State> states) {
                         null))
             .toList();
     return new Variable(component.name(), new LinkedHashSet<>(values), states);
+  }
+
+  /** The condition that a value is one of this variable's. */
+  Term admits(Term value) {
+    List<Term> all = List.copyOf(values);
+    if (!all.isEmpty() && all.get(0) instanceof Term.Whole) {
+      return Operator.AND.of(
+          Operator.AT_LEAST.of(value, all.get(0)),
+          Operator.AT_MOST.of(value, all.get(all.size() - 1)));
+    }
+    return Operator.OR.of(
+        Stream.concat(
+                Stream.of(Term.Whole.FALSE),
+                all.stream().map(each -> Operator.EQUAL.of(value, each)))
+            .toList());
   }
 
   private static Predicate<Term> predicate(

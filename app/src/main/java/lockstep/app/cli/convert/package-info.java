@@ -1,0 +1,5 @@
+/** The {@code convert} command. */
+@NullMarked
+package lockstep.app.cli.convert;
+
+import org.jspecify.annotations.NullMarked;
