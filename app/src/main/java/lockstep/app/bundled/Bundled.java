@@ -2,6 +2,7 @@ package lockstep.app.bundled;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -61,6 +62,14 @@ public enum Bundled {
         file(folder + "/" + cells[0] + extension),
         cells[2],
         cells[3].isBlank() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(cells[3])));
+  }
+
+  /** The names of the examples on every shelf. */
+  public static List<String> names() {
+    return Arrays.stream(values())
+        .flatMap(shelf -> shelf.examples().stream())
+        .map(Example::name)
+        .toList();
   }
 
   public Optional<Example> find(String name) {

@@ -3,11 +3,14 @@ package lockstep.app.cli;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import lockstep.app.bundled.Bundled;
+import lockstep.app.bundled.Version;
 import lockstep.app.cli.support.Console;
 import lockstep.app.cli.support.Exit;
 import lockstep.model.internal.support.Failures;
 import lockstep.model.internal.support.InputException;
+import lockstep.model.internal.support.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -40,8 +43,11 @@ public final class Cli {
 
   public static int run(Console console, String... args) {
     try {
+      if (args.length > 0 && !args[0].startsWith("-") && !COMMANDS.contains(args[0])) {
+        throw unknown(args);
+      }
       return parser(console, args).execute(args);
-    } catch (OutOfMemoryError | StackOverflowError e) {
+    } catch (RuntimeException | Error e) {
       return fail(console, e);
     } finally {
       console.out().flush();
@@ -49,9 +55,33 @@ public final class Cli {
     }
   }
 
+  private static InputException unknown(String... args) {
+    String word =
+        Arrays.stream(args).filter(each -> !canBeOpened(each)).findFirst().orElse(args[0]);
+    String hint =
+        Wording.didYouMean(
+            word,
+            Stream.concat(COMMANDS.stream(), Bundled.names().stream())
+                .filter(name -> !name.equals(word))
+                .toList());
+    return new InputException(
+        COMMANDS.contains(word)
+            ? "the command comes first, as in 'lockstep " + word + " " + args[0] + "'"
+            : "'"
+                + word
+                + "' is no command, file or example"
+                + (hint.isEmpty() ? "; see 'lockstep --help'" : hint));
+  }
+
   private static CommandLine parser(Console console, String... args) {
-    var root =
-        new CommandLine(CommandSpec.create().name("lockstep").mixinStandardHelpOptions(true));
+    CommandSpec spec = CommandSpec.create().name("lockstep").mixinStandardHelpOptions(true);
+    spec.usageMessage()
+        .customSynopsis(
+            "lockstep [FILE | EXAMPLE]...     open the window",
+            "       lockstep COMMAND [ARGUMENT]...   see lockstep COMMAND --help")
+        .description("Draw, check and replay modular automata models.")
+        .footer("%nExit: 0 the property holds, 1 it does not, 2 bad usage or input, 3 no answer.");
+    var root = new CommandLine(spec);
     // Building a command's parser is slow, so only the one that was asked for is built.
     for (String name :
         args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
@@ -70,11 +100,27 @@ public final class Cli {
         }
       }
     }
+    spec.version(Version.line());
+    root.getSubcommands()
+        .values()
+        .forEach(command -> command.getCommandSpec().version(Version.line()));
     return root.setOut(console.out())
+        .setParameterExceptionHandler((failure, unused) -> fail(console, misuse(failure)))
         .setErr(console.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionExceptionHandler((failure, command, parsed) -> fail(console, failure));
+  }
+
+  private static InputException misuse(CommandLine.ParameterException failure) {
+    CommandSpec command = failure.getCommandLine().getCommandSpec();
+    String hint =
+        failure instanceof CommandLine.UnmatchedArgumentException unmatched
+                && unmatched.isUnknownOption()
+            ? Wording.didYouMean(unmatched.getUnmatched().get(0), command.optionsMap().keySet())
+            : "";
+    return new InputException(
+        failure.getMessage() + hint + "\nSee '" + command.qualifiedName() + " --help'.");
   }
 
   private static int fail(Console console, Throwable failure) {

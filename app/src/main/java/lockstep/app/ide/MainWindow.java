@@ -36,6 +36,7 @@ public final class MainWindow {
     opening.addActions();
     saving.addActions();
     UndoActions.add(workspace);
+    Help.addActions(workspace);
     Map<Page, Mode> modes = Modes.create(workspace);
     var pages = new Pages(workspace, modes, Modes.tree(workspace));
     Runnable quit =

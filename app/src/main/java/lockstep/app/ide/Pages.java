@@ -16,7 +16,10 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import lockstep.app.ide.problems.ProblemsTab;
+import lockstep.app.ide.text.TextSide;
 import lockstep.app.ide.workspace.Action;
+import lockstep.app.ide.workspace.Actions;
 import lockstep.app.ide.workspace.Controls;
 import lockstep.app.ide.workspace.Mode;
 import lockstep.app.ide.workspace.Page;
@@ -28,6 +31,8 @@ final class Pages {
   private final Map<Page, Mode> modes;
   private final Map<Page, Parts> built = new EnumMap<>(Page.class);
   private final Node tree;
+  private final TextSide text;
+  private final Tab problems;
   private final BorderPane outer = new BorderPane();
   private final BorderPane inner = new BorderPane();
   private final Dock left;
@@ -44,6 +49,8 @@ final class Pages {
     this.workspace = workspace;
     this.modes = modes;
     this.tree = tree;
+    text = new TextSide(workspace);
+    problems = new ProblemsTab(workspace).tab();
     left = new Dock(Side.LEFT, workspace.settings());
     right = new Dock(Side.RIGHT, workspace.settings());
     bottom = new Dock(Side.BOTTOM, workspace.settings());
@@ -115,7 +122,31 @@ final class Pages {
     var tools = Controls.styled(new HBox(), "tool-row");
     tools.getChildren().addAll(mode.tools());
     centre.setTop(tools.getChildren().isEmpty() ? null : tools);
+    if (page == Page.EDIT) {
+      addEditingAids(centre, tools);
+    }
     List<Tab> pageTabs = new ArrayList<>(mode.tabs());
+    if (page.isAboutModel()) {
+      pageTabs.add(problems);
+    }
     return new Parts(Dock.clipped(centre), mode.side(), pageTabs, mode.tabsHeight());
+  }
+
+  /** Undo, Redo and the text view belong to the document, and so to the frame. */
+  private void addEditingAids(BorderPane centre, HBox tools) {
+    Actions actions = workspace.actions();
+    tools.getChildren().add(0, Controls.divider());
+    tools
+        .getChildren()
+        .addAll(
+            0,
+            actions.all().stream()
+                .filter(action -> action.section().equals("undo"))
+                .map(actions::button)
+                .toList());
+    tools.getChildren().addAll(Controls.spacer(), text.button());
+    centre.setTop(tools);
+    Node dock = new Dock(Side.RIGHT, workspace.settings()).holding(text.view(), "text", 400);
+    text.shownProperty().subscribe(shown -> centre.setRight(shown ? dock : null));
   }
 }

@@ -14,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
+import lockstep.app.ide.problems.VerdictLabel;
 import lockstep.app.ide.workspace.Controls;
 import lockstep.app.ide.workspace.Job;
 import lockstep.app.ide.workspace.Workspace;
@@ -27,16 +28,7 @@ final class StatusBar {
   private final HBox bar;
 
   StatusBar(Workspace workspace) {
-    var size = new Label();
-    workspace
-        .tablesProperty()
-        .subscribe(
-            tables ->
-                size.setText(
-                    Wording.count(tables.automata().size(), "automaton", "automata")
-                        + ", "
-                        + Wording.count(tables.eventCount(), "event")));
-    bar = new HBox(10, size, Controls.spacer(), progress(workspace));
+    bar = new HBox(10, VerdictLabel.of(workspace), Controls.spacer(), progress(workspace));
     bar.setId("status-bar");
   }
 

@@ -22,7 +22,6 @@ import lockstep.app.ide.workspace.Controls;
 import lockstep.app.ide.workspace.Page;
 import lockstep.app.ide.workspace.Request;
 import lockstep.app.ide.workspace.Workspace;
-import lockstep.model.internal.support.Wording;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -98,7 +97,7 @@ final class TopBar {
     var menus = new MenuBar();
     menus.setMinWidth(Region.USE_PREF_SIZE);
     for (Action.MenuName name : Action.MenuName.values()) {
-      var menu = new Menu("_" + Wording.capitalised(name.name().toLowerCase(Locale.ROOT)));
+      var menu = new Menu("_" + name.title());
       Map<String, List<Action>> sections =
           workspace.actions().all().stream()
               .filter(action -> action.menu() == name)

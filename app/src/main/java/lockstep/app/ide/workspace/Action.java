@@ -1,9 +1,11 @@
 package lockstep.app.ide.workspace;
 
+import java.util.Locale;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.input.KeyCombination;
+import lockstep.model.internal.support.Wording;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 
@@ -29,7 +31,11 @@ public record Action(
     RUN,
     VIEW,
     TEACH,
-    HELP
+    HELP;
+
+    public String title() {
+      return Wording.capitalised(name().toLowerCase(Locale.ROOT));
+    }
   }
 
   public static Action of(MenuName menu, String section, String title, Runnable body) {

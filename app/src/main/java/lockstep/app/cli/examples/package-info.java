@@ -1,0 +1,5 @@
+/** The {@code examples} command. */
+@NullMarked
+package lockstep.app.cli.examples;
+
+import org.jspecify.annotations.NullMarked;
