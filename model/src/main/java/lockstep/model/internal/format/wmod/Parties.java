@@ -55,6 +55,7 @@ final class Parties {
     }
     // The variables, being generators, offer every case to this specification. That is right only
     // if its state has no say in how they change. One more case is for where none of its edges fit.
+    formulas.removeIf(formula -> formula.term().fails());
     List<Map<String, Term>> actions =
         formulas.stream().map(formula -> actions(formula, guarded)).toList();
     if (Set.copyOf(actions).size() > 1 && !isAlikeInEveryState(guarded)) {
