@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import lockstep.app.ide.simulate.SimulateMode;
 import lockstep.app.ide.start.StartPage;
 import lockstep.app.ide.workspace.Mode;
 import lockstep.app.ide.workspace.Page;
@@ -21,6 +22,7 @@ final class Modes {
     // Edit
 
     // Simulate and Replay
+    modes.put(Page.SIMULATE, new SimulateMode(workspace));
 
     // Latency
 

@@ -2,6 +2,7 @@ package lockstep.app.ide.workspace;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import lockstep.app.bundled.Bundled;
 import lockstep.app.document.Document;
@@ -15,8 +16,14 @@ public sealed interface Request {
    * Runs events from the initial state in the simulator.
    *
    * @param automata the ones to simulate; empty for all
+   * @param end by automaton, the state to end in where the model leaves a choice
    */
-  record Simulate(List<String> events, List<String> automata) implements Request {}
+  record Simulate(List<String> events, List<String> automata, Map<String, String> end)
+      implements Request {
+    public Simulate(List<String> events, List<String> automata) {
+      this(events, automata, Map.of());
+    }
+  }
 
   /** Goes to a line of the open trace in the debugger. */
   record ShowTraceLine(long line) implements Request {}

@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import lockstep.model.internal.product.AutomatonTable;
 import lockstep.model.internal.product.Tables;
@@ -89,7 +89,7 @@ public final class Run {
   }
 
   /** Takes a random enabled event, making any choice at random too; false in a deadlock. */
-  public boolean stepAtRandom(Random random) {
+  public boolean stepAtRandom(RandomGenerator random) {
     int[] enabled = tables.enabledEvents(current.state());
     return enabled.length > 0
         && step(

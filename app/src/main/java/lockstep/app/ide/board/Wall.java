@@ -1,0 +1,135 @@
+package lockstep.app.ide.board;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import javafx.geometry.Orientation;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import lockstep.app.diagram.geometry.Rect;
+
+/** Lays out the cards as large as the visible area allows, with the chips below them. */
+final class Wall extends Region {
+  private static final double MARGIN = 10;
+
+  /** Below this, labels cannot be read, so the wall scrolls instead. */
+  private static final double LEAST_ZOOM = 0.72;
+
+  private static final double MOST_ZOOM = 1.3;
+  private static final double LEAST_HEIGHT = 170;
+
+  private final FlowPane chips;
+  private List<Card> cards = List.of();
+  private int leading;
+  private double visibleHeight;
+  private double scale = 1;
+
+  private record Plan(List<Rect> places, double zoom, double chipsTop, double chipsHeight) {}
+
+  Wall(FlowPane chips) {
+    this.chips = chips;
+    getChildren().add(chips);
+  }
+
+  /** Shows cards, of which the first {@code leadingCount} must be seen without scrolling. */
+  void setCards(List<Card> value, int leadingCount) {
+    cards = value;
+    leading = leadingCount;
+    getChildren().removeIf(child -> child instanceof Card && !value.contains(child));
+    getChildren().addAll(value.stream().filter(card -> card.getParent() == null).toList());
+    requestLayout();
+  }
+
+  List<Card> cards() {
+    return cards;
+  }
+
+  void setVisibleHeight(double value) {
+    visibleHeight = value;
+    requestLayout();
+  }
+
+  void setScale(double value) {
+    scale = value;
+    requestLayout();
+  }
+
+  @Override
+  public Orientation getContentBias() {
+    return Orientation.HORIZONTAL;
+  }
+
+  @Override
+  protected double computeMinWidth(double height) {
+    return 0;
+  }
+
+  @Override
+  protected double computePrefHeight(double width) {
+    Plan plan = plan(width < 0 ? getWidth() : width);
+    return plan.chipsTop() + plan.chipsHeight() + 2 * MARGIN;
+  }
+
+  @Override
+  protected void layoutChildren() {
+    Plan plan = plan(getWidth());
+    for (int i = 0; i < cards.size(); i++) {
+      Rect place = plan.places().get(i);
+      cards.get(i).view().setMaxZoom(plan.zoom());
+      cards
+          .get(i)
+          .resizeRelocate(
+              snapPositionX(MARGIN + place.x()),
+              snapPositionY(MARGIN + place.y()),
+              snapSizeX(place.width()),
+              snapSizeY(place.height()));
+    }
+    chips.resizeRelocate(
+        MARGIN,
+        snapPositionY(MARGIN + plan.chipsTop()),
+        getWidth() - 2 * MARGIN,
+        plan.chipsHeight());
+  }
+
+  private Plan plan(double outerWidth) {
+    double width = Math.max(1, outerWidth - 2 * MARGIN);
+    double height = Math.max(LEAST_HEIGHT, visibleHeight - 2 * MARGIN - 1);
+    double chipsHeight = chips.getChildren().isEmpty() ? 0 : chips.prefHeight(width);
+    double gap = chipsHeight == 0 || cards.isEmpty() ? 0 : Shelves.GAP;
+    double room = height - chipsHeight - gap;
+    var shelves =
+        new Shelves(
+            cards.stream()
+                .map(card -> new Shelves.Need(card.titleWidth(), card.drawing()))
+                .toList(),
+            width,
+            height);
+    double least = LEAST_ZOOM * Math.min(scale, 1.3);
+    OptionalDouble whole = shelves.zoomToFit(cards.size(), room, least, MOST_ZOOM * scale);
+    double zoom =
+        whole.orElseGet(
+            () ->
+                shelves
+                    .zoomToFit(leading > 0 ? leading : cards.size(), height, least, scale)
+                    .orElse(least));
+    List<Rect> places = shelves.places(zoom);
+    if (whole.isPresent() && !places.isEmpty()) {
+      places = stretched(places, room / Shelves.bottom(places));
+    }
+    return new Plan(places, zoom, Shelves.bottom(places) + gap, chipsHeight);
+  }
+
+  /** Fills the height, keeping the gaps as they are. */
+  private static List<Rect> stretched(List<Rect> places, double factor) {
+    double bottom = Shelves.bottom(places);
+    return places.stream()
+        .map(
+            place ->
+                new Rect(
+                    place.x(),
+                    place.y() * factor,
+                    place.width(),
+                    place.height() * factor
+                        + (place.bottom() < bottom ? Shelves.GAP * (factor - 1) : 0)))
+        .toList();
+  }
+}

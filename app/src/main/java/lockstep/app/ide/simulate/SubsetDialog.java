@@ -1,0 +1,64 @@
+package lockstep.app.ide.simulate;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import lockstep.app.ide.workspace.Choice;
+import lockstep.app.ide.workspace.Controls;
+import lockstep.app.ide.workspace.Workspace;
+import lockstep.model.internal.automata.Automaton;
+import lockstep.model.internal.support.InputException;
+
+/** Asks which automata take part in the simulation. */
+final class SubsetDialog {
+  private SubsetDialog() {}
+
+  static void show(Workspace workspace, Simulation simulation) {
+    List<CheckBox> boxes = new ArrayList<>();
+    for (Automaton automaton : workspace.model().automata()) {
+      var box = new CheckBox(automaton.name());
+      box.setMnemonicParsing(false);
+      box.setPrefWidth(330);
+      box.setSelected(
+          simulation.subset().isEmpty()
+              ? automaton.enabled()
+              : simulation.subset().contains(automaton.name()));
+      boxes.add(box);
+    }
+    var grid = new FlowPane(10, 7, boxes.toArray(Node[]::new));
+    grid.setPrefWrapLength(boxes.size() > 10 ? 690 : 340);
+    ScrollPane scroll = Controls.scrolling(grid);
+    scroll.setMaxHeight(380);
+    var shortcuts =
+        new HBox(
+            6,
+            Controls.button("All", () -> boxes.forEach(box -> box.setSelected(true))),
+            Controls.button("None", () -> boxes.forEach(box -> box.setSelected(false))));
+    workspace
+        .dialogs()
+        .show(
+            "Automata to simulate",
+            new VBox(12, shortcuts, scroll),
+            Choice.CANCEL,
+            Choice.primary(
+                "Simulate these",
+                () -> {
+                  List<String> chosen =
+                      boxes.stream().filter(CheckBox::isSelected).map(CheckBox::getText).toList();
+                  if (chosen.isEmpty()) {
+                    throw new InputException("Choose at least one automaton.");
+                  }
+                  boolean usual =
+                      chosen.equals(
+                          workspace.model().enabledAutomata().stream()
+                              .map(Automaton::name)
+                              .toList());
+                  simulation.setSubset(usual ? List.of() : chosen);
+                }));
+  }
+}
