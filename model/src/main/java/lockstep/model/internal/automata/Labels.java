@@ -22,6 +22,17 @@ public final class Labels {
     return members.containsKey(label);
   }
 
+  /**
+   * The name that the user knows an event by. Expanding guards splits an event {@code e} into the
+   * cases {@code e.1}, {@code e.2} and so on, and leaves a group {@code e} of them; this gives that
+   * group for a case, and the event itself for any other.
+   */
+  public String whole(String event) {
+    int dot = event.lastIndexOf('.');
+    boolean numbered = dot > 0 && event.substring(dot + 1).matches("\\d+");
+    return numbered && isGroup(event.substring(0, dot)) ? event.substring(0, dot) : event;
+  }
+
   /** The events that the labels stand for, each once, in order of first mention. */
   public List<String> events(Collection<String> labels) {
     List<String> events = new ArrayList<>();

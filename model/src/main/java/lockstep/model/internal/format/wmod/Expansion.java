@@ -40,6 +40,8 @@ final class Expansion {
   private final Map<Use, List<String>> replacements = new HashMap<>();
   private final Map<String, List<String>> casesOf = new HashMap<>();
 
+  private final Map<String, Map<List<String>, String>> subsets = new HashMap<>();
+
   /** An event under one formula in one automaton. */
   private record Use(int automaton, String event, Formula formula) {}
 
@@ -169,7 +171,8 @@ final class Expansion {
           labels.add(event);
         } else {
           declared.budget.spend(cases.size(), guarded.element());
-          labels.addAll(cases);
+          labels.addAll(cases.size() > 1 ? List.of(subsetName(event, cases)) : cases);
+          onEdges.addAll(cases);
           narrowed.add(event);
         }
       }
@@ -185,6 +188,20 @@ final class Expansion {
       }
     }
     return drawn.withGraph(drawn.states(), edges).withExtraLabels(List.copyOf(extra));
+  }
+
+  /**
+   * An edge keeps one label for each that was drawn: some cases of e go by e.g1, e.g2 and so on.
+   */
+  private String subsetName(String event, List<String> cases) {
+    Map<List<String>, String> known = subsets.computeIfAbsent(event, unused -> new HashMap<>());
+    String name = known.get(cases);
+    if (name == null) {
+      name = Names.fresh(event + ".g" + (known.size() + 1), declared.events::containsKey);
+      known.put(cases, name);
+      groups.add(new Group(name, cases));
+    }
+    return name;
   }
 
   private Automaton generator(Variable variable) {

@@ -10,7 +10,7 @@ final class ExpressionText {
   static String of(Element expression) {
     String typed = expression.attribute("Text", "");
     if (!typed.isBlank()) {
-      return typed.strip();
+      return typed.strip().replaceAll("\\s+", " ");
     }
     List<Element> parts = expression.expressions();
     String name = expression.attribute("Name", "");

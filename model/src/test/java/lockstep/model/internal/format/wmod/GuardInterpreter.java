@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lockstep.model.internal.automata.Automaton;
 import lockstep.model.internal.automata.Event;
-import lockstep.model.internal.automata.Group;
+import lockstep.model.internal.automata.Labels;
 import lockstep.model.internal.automata.Model;
 import lockstep.model.internal.support.Source;
 import lockstep.model.testing.NaiveProduct;
@@ -66,18 +66,14 @@ final class GuardInterpreter {
                 .boxed()
                 .collect(Collectors.toMap(i -> product.automata().get(i).name(), state::get));
     var behaviour = new Behaviour();
+    Labels labels = model.labels();
     product.initialStates().forEach(state -> behaviour.initial().add(named.apply(state)));
     for (List<String> state : product.reachable().keySet()) {
       if (product.isMarked(state)) {
         behaviour.marked().add(named.apply(state));
       }
       for (Event event : model.events()) {
-        String whole =
-            model.groups().stream()
-                .filter(group -> group.members().contains(event.name()))
-                .map(Group::name)
-                .findFirst()
-                .orElse(event.name());
+        String whole = labels.whole(event.name());
         product
             .successors(state, event.name())
             .forEach(
