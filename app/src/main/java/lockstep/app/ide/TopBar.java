@@ -61,6 +61,13 @@ final class TopBar {
     search.setText("Search   " + requireNonNull(palette.shortcut()).getDisplayText());
     bar = new HBox(6, menus(), Controls.spacer(), pages, Controls.spacer(), search, theme);
     bar.setId("top-bar");
+    bar.setFillHeight(false);
+    bar.setMinWidth(0);
+    bar.widthProperty()
+        .subscribe(
+            width ->
+                bar.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("narrow"), width.doubleValue() < 1180));
   }
 
   Node view() {

@@ -1,5 +1,6 @@
 package lockstep.app.ide;
 
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -22,8 +23,15 @@ final class WindowBounds {
         Math.min(Math.max(900, settings.number("window.width", 1600)), screen.getWidth());
     double height =
         Math.min(Math.max(560, settings.number("window.height", 980)), screen.getHeight());
-    stage.setMinWidth(Math.min(900, width));
-    stage.setMinHeight(Math.min(560, height));
+    // On GTK, a least size that is set before the window shows becomes its size.
+    stage.addEventHandler(
+        WindowEvent.WINDOW_SHOWN,
+        unused ->
+            Platform.runLater(
+                () -> {
+                  stage.setMinWidth(Math.min(900, width));
+                  stage.setMinHeight(Math.min(560, height));
+                }));
     stage.setWidth(width);
     stage.setHeight(height);
     stage.setX(

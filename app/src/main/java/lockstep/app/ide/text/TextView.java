@@ -51,6 +51,7 @@ final class TextView {
     this.workspace = workspace;
     this.shown = shown;
     area.setId("model-text");
+    area.setWrapText(true);
     area.setUndoManager(UndoUtils.noOpUndoManager());
     area.setParagraphGraphicFactory(
         LineNumberFactory.get(area, digits -> "%1$" + Math.max(2, digits) + "s", null, null));
