@@ -48,7 +48,7 @@ final class CommandPalette {
     var list = new ListView<Entry>();
     list.setFocusTraversable(false);
     list.setPlaceholder(Controls.label("Nothing matches. Try fewer letters.", "muted"));
-    var card = Controls.styled(new VBox(8, field, list), "sheet");
+    var card = Controls.styled(new VBox(8, field, list), "dialog-card");
     card.setId("palette");
     Dialogs.Sheet sheet = workspace.dialogs().overlay(card, Pos.TOP_CENTER);
     Consumer<Entry> take =

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.Node;
 import lockstep.app.ide.workspace.Controls;
+import lockstep.app.ide.workspace.Request;
 import lockstep.app.ide.workspace.Selection;
 import lockstep.app.ide.workspace.Workspace;
 import lockstep.model.internal.automata.Automaton;
@@ -18,10 +19,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
  * One row of the Problems tab.
  *
  * @param reveal shows the culprit
- * @param trace what the simulator can run to show it
+ * @param run what the simulator can run to show it
  */
 record Problem(
-    Tone tone, String title, String message, Runnable reveal, @Nullable List<String> trace) {
+    Tone tone, String title, String message, Runnable reveal, Request.@Nullable Simulate run) {
   /** How much it matters. Each has its own shape as well as its colour. */
   enum Tone {
     DANGER(Feather.X_CIRCLE),
@@ -52,7 +53,9 @@ record Problem(
         title(finding.kind()),
         (blamed.isEmpty() ? "" : "Caused by " + Wording.list(blamed) + ". ") + finding.message(),
         () -> workspace.reveal(culprit(finding, blamed, workspace)),
-        finding.trace());
+        finding.trace() == null
+            ? null
+            : new Request.Simulate(finding.trace(), List.of(), finding.end()));
   }
 
   static String title(Finding.Kind kind) {

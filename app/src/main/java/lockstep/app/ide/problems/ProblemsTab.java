@@ -179,14 +179,11 @@ public final class ProblemsTab {
 
   private void simulateChosen() {
     Stream.concat(list.getSelectionModel().getSelectedItems().stream(), list.getItems().stream())
-        .flatMap(problem -> Stream.ofNullable(problem.trace()))
+        .flatMap(problem -> Stream.ofNullable(problem.run()))
         .findFirst()
         .ifPresentOrElse(
-            this::simulate, () -> workspace.notices().tell("No problem has a trace to simulate."));
-  }
-
-  private void simulate(List<String> trace) {
-    workspace.request(new Request.Simulate(trace, List.of()));
+            workspace::request,
+            () -> workspace.notices().tell("No problem has a trace to simulate."));
   }
 
   private final class Row extends ListCell<Problem> {
@@ -207,15 +204,16 @@ public final class ProblemsTab {
       Label title = Controls.label(problem.title(), "problem-title");
       title.setMinWidth(Region.USE_PREF_SIZE);
       var row = new HBox(8, problem.tone().icon(), title, message, Controls.spacer());
-      List<String> trace = problem.trace();
-      if (trace != null) {
+      Request.Simulate run = problem.run();
+      if (run != null) {
+        List<String> trace = run.events();
         Button simulate =
             Controls.iconButton(
                 Feather.PLAY,
                 trace.isEmpty()
                     ? "It is so at the start"
                     : String.join(", ", trace.subList(0, Math.min(40, trace.size()))),
-                () -> simulate(trace));
+                () -> workspace.request(run));
         simulate.setText("Simulate " + Wording.count(trace.size(), "step"));
         simulate.addEventHandler(MouseEvent.MOUSE_CLICKED, MouseEvent::consume);
         row.getChildren().add(Controls.styled(simulate, "simulate-problem"));

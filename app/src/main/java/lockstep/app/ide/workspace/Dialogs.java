@@ -68,7 +68,7 @@ public final class Dialogs {
     buttons.setAlignment(Pos.CENTER_RIGHT);
     VBox.setVgrow(content, Priority.ALWAYS);
     var card = new VBox(14, Controls.label(title, "sheet-title"), content, error, buttons);
-    Sheet sheet = overlay(Controls.styled(card, "sheet"), Pos.CENTER);
+    Sheet sheet = overlay(Controls.styled(card, "dialog-card"), Pos.CENTER);
     for (Choice choice : choices) {
       Button button = choice.button();
       button.setOnAction(
