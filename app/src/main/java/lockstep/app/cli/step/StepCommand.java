@@ -14,10 +14,9 @@ import lockstep.model.internal.automata.Automaton;
 import lockstep.model.internal.automata.Model;
 import lockstep.model.internal.product.Tables;
 import lockstep.model.internal.support.Wording;
+import lockstep.simulator.internal.step.Ending;
 import lockstep.simulator.internal.step.Events;
-import lockstep.simulator.internal.step.Reach;
 import lockstep.simulator.internal.step.Refuser;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,14 +46,12 @@ public final class StepCommand implements Callable<Integer> {
     this.console = console;
   }
 
-  /** Where the run stopped, after {@code steps} accepted events. */
-  private record Ending(Reach reach, int steps, @Nullable String refused, List<Refuser> refusers) {}
-
   @Override
   public Integer call() {
     Model model = ModelOptions.read(modelName, console);
     Tables whole = Tables.of(model);
-    Tables tables = Tables.of(options.select(model));
+    Model chosen = options.select(model);
+    Tables tables = chosen.equals(model) ? whole : Tables.of(chosen);
     if (tables.model().enabledAutomata().stream().anyMatch(Automaton::isHybrid)) {
       console.warn("guards and invariants are not evaluated, since a list of events has no times");
     }
@@ -64,43 +61,34 @@ public final class StepCommand implements Callable<Integer> {
     if (!skipped.isEmpty()) {
       console.warn("skipped " + Wording.list(skipped) + ", which none of the chosen automata has");
     }
-    Ending ending = run(tables, Events.named(tables, kept));
+    Ending ending = Ending.of(tables, kept);
     if (json) {
-      json(tables, ending).print(console.out());
+      json(ending).print(console.out());
     } else {
-      print(tables, ending, console.out());
+      print(ending, console.out());
     }
-    return ending.refused() == null ? Exit.HOLDS : Exit.FAILS;
+    return ending.accepted() ? Exit.HOLDS : Exit.FAILS;
   }
 
-  private static Ending run(Tables tables, int[] events) {
-    Reach reach = Reach.initial(tables);
-    for (int i = 0; i < events.length; i++) {
-      if (!reach.allows(events[i])) {
-        return new Ending(reach, i, tables.eventName(events[i]), reach.refusers(events[i]));
-      }
-      reach = reach.after(events[i]);
-    }
-    return new Ending(reach, events.length, null, List.of());
-  }
-
-  private static Json json(Tables tables, Ending ending) {
+  private static Json json(Ending ending) {
     Json state = new Json();
     Json possible = new Json();
-    for (int a = 0; a < tables.automata().size(); a++) {
-      List<String> names = ending.reach().stateNames(a);
-      state.put(tables.automaton(a).name(), names.get(0));
-      if (names.size() > 1) {
-        possible.put(tables.automaton(a).name(), names);
-      }
-    }
+    ending
+        .states()
+        .forEach(
+            (automaton, names) -> {
+              state.put(automaton, names.get(0));
+              if (names.size() > 1) {
+                possible.put(automaton, names);
+              }
+            });
     return new Json()
-        .put("accepted", ending.refused() == null)
+        .put("accepted", ending.accepted())
         .put("steps", ending.steps())
         .put("refused", ending.refused())
         .put("state", state)
         .put("possibleStates", possible)
-        .put("enabled", ending.reach().enabledEvents())
+        .put("enabled", ending.enabled())
         .put(
             "blockedBy",
             ending.refusers().stream()
@@ -110,7 +98,7 @@ public final class StepCommand implements Callable<Integer> {
                 .toList());
   }
 
-  private static void print(Tables tables, Ending ending, PrintWriter out) {
+  private static void print(Ending ending, PrintWriter out) {
     String accepted = Wording.count(ending.steps(), "event");
     if (ending.refused() != null) {
       out.println(
@@ -119,20 +107,24 @@ public final class StepCommand implements Callable<Integer> {
       out.println(ending.steps() == 0 ? "In the initial state." : "Accepted " + accepted + ".");
     }
     out.println();
-    int width = tables.automata().stream().mapToInt(each -> each.name().length()).max().orElse(0);
-    for (int a = 0; a < tables.automata().size(); a++) {
-      String name = tables.automaton(a).name();
-      boolean refuses = ending.refusers().stream().anyMatch(each -> each.automaton().equals(name));
-      out.println(
-          "  "
-              + name
-              + " ".repeat(width + 2 - name.length())
-              + String.join(" or ", ending.reach().stateNames(a))
-              + (refuses ? "  <- refuses" : ""));
-    }
-    List<String> enabled = ending.reach().enabledEvents();
+    int width = ending.states().keySet().stream().mapToInt(String::length).max().orElse(0);
+    ending
+        .states()
+        .forEach(
+            (name, states) -> {
+              boolean refuses =
+                  ending.refusers().stream().anyMatch(each -> each.automaton().equals(name));
+              out.println(
+                  "  "
+                      + name
+                      + " ".repeat(width + 2 - name.length())
+                      + String.join(" or ", states)
+                      + (refuses ? "  <- refuses" : ""));
+            });
     out.println();
     out.println(
-        enabled.isEmpty() ? "No event is enabled." : "Enabled: " + String.join(", ", enabled));
+        ending.enabled().isEmpty()
+            ? "No event is enabled."
+            : "Enabled: " + String.join(", ", ending.enabled()));
   }
 }

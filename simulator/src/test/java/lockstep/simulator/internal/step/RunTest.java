@@ -1,6 +1,7 @@
 package lockstep.simulator.internal.step;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -94,25 +95,45 @@ class RunTest {
   }
 
   @Property(seed = "1", tries = 300)
-  void reachHoldsExactlyTheStatesThatATraceLeadsTo(@ForAll long seed) {
+  void anEndingHoldsExactlyTheStatesThatATraceLeadsTo(@ForAll long seed) {
     Model model = RandomModels.any(seed);
     var naive = new NaiveProduct(model);
-    Tables tables = Tables.of(model);
-    Reach reach = Reach.initial(tables);
-    Set<List<String>> states = naive.initialStates();
-    for (String event : trace(naive, new Random(seed))) {
-      Set<List<String>> next = naive.after(states, event);
-      assertThat(reach.allows(tables.eventIndex(event))).isEqualTo(!next.isEmpty());
-      if (!next.isEmpty()) {
-        states = next;
-        reach = reach.after(tables.eventIndex(event));
-      }
-      for (int a = 0; a < tables.automata().size(); a++) {
-        int automaton = a;
-        assertThat(reach.stateNames(a))
-            .hasSameElementsAs(states.stream().map(state -> state.get(automaton)).toList());
-      }
+    List<String> trace = trace(naive, new Random(seed));
+    Ending ending = Ending.of(Tables.of(model), trace);
+    assertThat(ending.accepted()).isEqualTo(!naive.run(trace).isEmpty());
+    Set<List<String>> states = naive.run(trace.subList(0, ending.steps()));
+    assertThat(ending.enabled())
+        .isEqualTo(
+            naive.events().stream().filter(event -> !naive.after(states, event).isEmpty()).toList())
+        .doesNotContain(String.valueOf(ending.refused()));
+    for (int a = 0; a < naive.automata().size(); a++) {
+      int automaton = a;
+      assertThat(ending.states().get(naive.automata().get(a).name()))
+          .hasSameElementsAs(states.stream().map(state -> state.get(automaton)).toList());
     }
+  }
+
+  @Test
+  void anEventThatWasSplitIntoCasesIsTakenByWhicheverIsEnabled() {
+    Tables tables =
+        Tables.of(
+            TestModels.lks(
+                """
+        event "up.1"
+        event "up.2"
+        group up = "up.1", "up.2"
+        group any = up
+        spec counter
+          state zero initial
+          state one
+          state two
+          zero -> one: "up.1"
+          one -> two: "up.2"
+        """));
+    assertThat(Ending.of(tables, List.of("up")).enabled()).containsExactly("up");
+    assertThat(Ending.of(tables, List.of("up", "up", "up")).refusers())
+        .containsExactly(new Refuser("counter", "two"));
+    assertThatThrownBy(() -> Ending.of(tables, List.of("any"))).hasMessageContaining("is a group");
   }
 
   @Property(seed = "1", tries = 300)
