@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import lockstep.model.internal.support.Progress;
 
 /** A breadth-first search of the product from a set of states. Used once. */
@@ -40,7 +41,15 @@ final class Search {
 
   /** A shortest run of the events to a state that allows {@code wanted}, within the limit. */
   Optional<int[]> runToAllow(int[] events, int wanted) {
-    int goal = explore(events, index -> packing.allows(seen.buffer(), index, wanted));
+    return runTo(explore(events, index -> packing.allows(seen.buffer(), index, wanted)));
+  }
+
+  /** A shortest run of the events to a state that passes a test, within the limit. */
+  Optional<int[]> runTo(int[] events, Predicate<int[]> test) {
+    return runTo(explore(events, index -> test.test(packing.unpack(seen.buffer(), index))));
+  }
+
+  private Optional<int[]> runTo(int goal) {
     if (goal < 0) {
       return Optional.empty();
     }

@@ -16,7 +16,7 @@ public final class StateSet {
   final @Nullable Move[] moves;
 
   // The bits in which the states are not all alike.
-  private final long[] varying;
+  final long[] varying;
 
   StateSet(Packing packing, long[] states) {
     this.packing = packing;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lockstep.model.internal.product.AutomatonTable;
 import lockstep.model.internal.product.Tables;
@@ -139,6 +140,11 @@ public final class StateSpace {
   /** The same, by just these events. */
   public Optional<int[]> runToAllow(StateSet from, int wanted, int[] events) {
     return new Search(from, MAX_SEARCH, Progress.NONE).runToAllow(events, wanted);
+  }
+
+  /** A shortest run from the initial state to one that passes a test, if one is near enough. */
+  public Optional<int[]> runFromStart(Predicate<int[]> test) {
+    return new Search(starts.initial, MAX_SEARCH, Progress.NONE).runTo(allEvents(packing), test);
   }
 
   /** Counts the states that a run was put in without a move. */

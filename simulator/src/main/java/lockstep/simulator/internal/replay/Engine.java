@@ -24,6 +24,8 @@ final class Engine implements Feed.Sink {
 
     /** The violations so far may be due to events that were overwritten. */
     default void retract() {}
+
+    default void loss(long line, int cpu) {}
   }
 
   final Feed feed;
@@ -196,6 +198,11 @@ final class Engine implements Feed.Sink {
 
   @Override
   public void loss(long line, int cpu) {
+    listener.loss(line, cpu);
+    forget(cpu);
+  }
+
+  private void forget(int cpu) {
     lossSeen = true;
     if (cpu != TraceLine.ABSENT && hasOnlyCpuInstances()) {
       Instance instance = instances.find(InstanceKey.ofCpu(cpu), space);
@@ -220,7 +227,7 @@ final class Engine implements Feed.Sink {
     if (!hasOnlyCpuInstances()) {
       listener.retract();
       if (plan.infers) {
-        loss(line, TraceLine.ABSENT);
+        forget(TraceLine.ABSENT);
       }
     }
   }

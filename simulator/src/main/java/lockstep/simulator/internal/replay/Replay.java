@@ -32,6 +32,9 @@ public final class Replay {
     /** The violations so far do not count after all: a CPU's events had been overwritten. */
     default void retracted() {}
 
+    /** Events of a CPU, or of any if that is -1, are missing here. */
+    default void lost(long line, int cpu) {}
+
     /** The lines up to this one have been replayed. */
     default void reached(long line) {}
   }
@@ -175,6 +178,11 @@ public final class Replay {
       refused = 0;
       ledger.retract();
       watcher.retracted();
+    }
+
+    @Override
+    public void loss(long line, int cpu) {
+      watcher.lost(line, cpu);
     }
   }
 

@@ -21,11 +21,6 @@ public final class Rerun {
 
     /** Gets each line as it is read, which is before its steps and may be well before. */
     default void read(TraceLine line) {}
-
-    /** All the steps up to this line have been told. Returns false to end the run. */
-    default boolean settled(long line) {
-      return true;
-    }
   }
 
   private final Plan plan;
@@ -64,13 +59,11 @@ public final class Rerun {
             return true;
           }
           running.feed.deliver(notes, number - line.index(), index -> line);
-          long settled = Math.min(last, running.feed.settled(number));
-          going[0] = visitor.settled(settled) && settled < last;
+          going[0] = running.feed.settled(number) < last;
           return going[0];
         });
     if (going[0]) {
       running.feed.finish();
-      visitor.settled(last);
     }
   }
 
