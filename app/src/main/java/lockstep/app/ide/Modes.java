@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import lockstep.app.ide.compare.Comparing;
 import lockstep.app.ide.simulate.SimulateMode;
 import lockstep.app.ide.start.StartPage;
 import lockstep.app.ide.workspace.Mode;
@@ -31,6 +32,7 @@ final class Modes {
     // Export
 
     // Compare
+    Comparing.install(workspace);
 
     // Teach
 

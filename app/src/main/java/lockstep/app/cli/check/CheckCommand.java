@@ -92,7 +92,7 @@ public final class CheckCommand implements Callable<Integer> {
   private @Nullable List<String> cause(
       Tables tables, CheckReport report, CheckOptions options, Progress progress) {
     try {
-      CheckOptions brief = options.withTimeLimit(Duration.ofSeconds(2));
+      CheckOptions brief = options.withTimeLimit(Duration.ofSeconds(1));
       return report.blocking().map(b -> BlockingCause.of(tables, b, brief, progress)).orElse(null);
     } catch (LimitException e) {
       return null;

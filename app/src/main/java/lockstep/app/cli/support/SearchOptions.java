@@ -24,6 +24,10 @@ public final class SearchOptions {
     if (seconds < 1) {
       throw new InputException("--time-limit must be at least 1 second, not " + seconds);
     }
-    return CheckOptions.DEFAULT.withEngine(engine).withTimeLimit(Duration.ofSeconds(seconds));
+    // With no window to keep alive, the search may have nearly all of the heap.
+    return CheckOptions.DEFAULT
+        .withEngine(engine)
+        .withTimeLimit(Duration.ofSeconds(seconds))
+        .withMemory(Runtime.getRuntime().maxMemory() / 20 * 17);
   }
 }

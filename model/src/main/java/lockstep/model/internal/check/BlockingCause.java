@@ -45,6 +45,11 @@ public final class BlockingCause {
     while (!suspects.isEmpty() && !areTrapped(needed, List.of())) {
       int tooFew = 0;
       int enough = suspects.size();
+      // Where a whole ring of automata is to blame, the next is needed too, and one search shows
+      // it.
+      if (needed.size() > 2 && !areTrapped(needed, suspects.subList(0, enough - 1))) {
+        tooFew = enough - 1;
+      }
       while (enough - tooFew > 1) {
         // Small sets are tried first: they are quick to search, and causes are mostly small.
         int count = Math.min(2 * tooFew + 1, (tooFew + enough) / 2);

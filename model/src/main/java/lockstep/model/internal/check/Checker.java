@@ -1,10 +1,14 @@
 package lockstep.model.internal.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import lockstep.model.internal.automata.Automaton;
+import lockstep.model.internal.automata.Labels;
 import lockstep.model.internal.automata.Model;
 import lockstep.model.internal.check.search.Answers;
 import lockstep.model.internal.check.search.Goal;
@@ -48,7 +52,7 @@ public final class Checker {
             tables.eventCount(),
             answers.states(),
             answers.transitions(),
-            List.copyOf(findings),
+            oncePerWholeEvent(findings, tables.model().labels()),
             redundancy == null || limit.isPresent() ? List.of() : redundancy.names(answers),
             notes(tables.model()));
     if (limit.isPresent()) {
@@ -57,8 +61,23 @@ public final class Checker {
     return report;
   }
 
+  /** The cases into which guards split an event would each repeat the same finding. */
+  private static List<Finding> oncePerWholeEvent(List<Finding> findings, Labels labels) {
+    Set<List<?>> seen = new HashSet<>();
+    List<Finding> kept = new ArrayList<>();
+    for (Finding found : findings) {
+      String state = found.kind() == Finding.Kind.UNCONTROLLABLE ? null : found.state();
+      String event = found.event();
+      if (event == null
+          || seen.add(Arrays.asList(found.kind(), found.automaton(), state, labels.whole(event)))) {
+        kept.add(found);
+      }
+    }
+    return List.copyOf(kept);
+  }
+
   /** What a reader must know about any verdict on this model. */
-  public static List<String> notes(Model model) {
+  static List<String> notes(Model model) {
     List<String> hybrid =
         model.enabledAutomata().stream().filter(Automaton::isHybrid).map(Automaton::name).toList();
     return hybrid.isEmpty()

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lockstep.model.internal.automata.Automaton;
@@ -15,6 +17,7 @@ import lockstep.model.internal.check.search.Answers;
 import lockstep.model.internal.check.search.Run;
 import lockstep.model.internal.product.AutomatonTable;
 import lockstep.model.internal.product.Tables;
+import org.jspecify.annotations.Nullable;
 
 /** Puts into words what only the composition shows: blocking, and what it never does. */
 final class ProductFindings {
@@ -103,17 +106,29 @@ final class ProductFindings {
         switchedOff.addAll(labels.alphabet(automaton));
       }
     }
+    Map<String, List<Integer>> casesByWhole = new LinkedHashMap<>();
     for (int event = 0; event < tables.eventCount(); event++) {
-      String name = tables.eventName(event);
-      if (tables.participants(event).length == 0) {
-        if (!switchedOff.contains(name)) {
-          String message = name + " can never occur: no automaton uses it.";
-          findings.add(Finding.of(Kind.DEAD_EVENT, null, null, name, message));
-        }
-      } else if (!answers.occurs(event)) {
-        findings.add(deadEvent(tables, event, answers));
-      }
+      String whole = labels.whole(tables.eventName(event));
+      casesByWhole.computeIfAbsent(whole, unused -> new ArrayList<>()).add(event);
     }
+    casesByWhole.forEach(
+        (name, cases) -> {
+          if (cases.stream().allMatch(event -> tables.participants(event).length == 0)) {
+            if (!switchedOff.contains(tables.eventName(cases.get(0)))) {
+              findings.add(dead(null, name, "no automaton uses it"));
+            }
+          } else if (cases.stream().noneMatch(answers::occurs)) {
+            findings.add(
+                tables.eventIndex(name) >= 0
+                    ? deadEvent(tables, tables.eventIndex(name), answers)
+                    : dead(null, name, "its guards and automata never all allow it at once"));
+          }
+        });
+  }
+
+  private static Finding dead(@Nullable String automaton, String event, String reason) {
+    return Finding.of(
+        Kind.DEAD_EVENT, automaton, null, event, event + " can never occur: " + reason + ".");
   }
 
   private static Finding deadEvent(Tables tables, int event, Answers answers) {
@@ -136,7 +151,6 @@ final class ProductFindings {
         reason = automaton + " never reaches a state that allows it";
       }
     }
-    return Finding.of(
-        Kind.DEAD_EVENT, automaton, null, name, name + " can never occur: " + reason + ".");
+    return dead(automaton, name, reason);
   }
 }

@@ -57,7 +57,8 @@ final class Search {
       Answers other = await(symbolic);
       return (other.limit().isEmpty() || other.isCounted()) ? other : explicit;
     } catch (CancellationException e) {
-      // The symbolic engine has won, or else it is being cancelled as well.
+      // Either the caller has cancelled, which this throws again, or the symbolic engine has won.
+      budget.stopIfCancelled();
       return await(symbolic);
     } finally {
       over.set(true);

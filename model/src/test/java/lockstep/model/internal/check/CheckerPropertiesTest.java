@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import lockstep.model.internal.automata.Automaton;
 import lockstep.model.internal.automata.Model;
+import lockstep.model.internal.check.compose.ModelUnion;
 import lockstep.model.internal.product.Tables;
 import lockstep.model.internal.support.Progress;
 import lockstep.model.testing.RandomModels;
@@ -68,6 +69,20 @@ class CheckerPropertiesTest {
     Model model = SparseModels.of(seed);
 
     assertThat(check(model, Engine.SYMBOLIC)).isEqualTo(check(model, Engine.EXPLICIT));
+  }
+
+  @Property(seed = "6", tries = 300)
+  void enginesAgreeWhereSearchingBackwardsIsHopeless(@ForAll long seed) {
+    Model model = ModelUnion.of(List.of(RandomModels.any(seed), Families.flags(40)));
+
+    assertThat(check(model, Engine.EXPLICIT)).isEqualTo(check(model, Engine.SYMBOLIC));
+  }
+
+  @Property(seed = "7", tries = 20)
+  void enginesAgreeWhereLayersAreSharedAmongThreads(@ForAll long seed) {
+    Model model = ModelUnion.of(List.of(RandomModels.any(seed), Families.switches(14)));
+
+    assertThat(check(model, Engine.EXPLICIT)).isEqualTo(check(model, Engine.SYMBOLIC));
   }
 
   @Property(seed = "3", tries = 500)

@@ -1,80 +1,123 @@
 package lockstep.model.internal.check.explicit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import lockstep.model.internal.check.search.Budget;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's share of the search. It takes a block of states through one tight loop after another
- * (masks, sorting by event, moving, hashing), and hands successors to shards in batches.
+ * One thread's share of a search. It takes a block of states through one tight loop after another
+ * (masks, sorting by event, moving, hashing), so that little time goes into deciding what to do.
  */
 final class Expander {
   static final int BLOCK = 256;
-  private static final int BATCH = 256;
 
   private final Product product;
-  private final StateStore store;
-  private final Budget budget;
+  private final Outbox outbox;
   private final int width;
-  private final long[] eventBits;
   private final GoalMasks.Sightings sightings;
 
+  // By group of the masks: all events, those that can change a state, and those with no choice.
+  private final long[] eventBits;
+  private final long[] movingBits;
+  private final long[] singleBits;
+
   private final long[] block;
+  private final int[] arrivals = new int[BLOCK];
   private final long[] met = new long[BLOCK];
   private final long[] alive = new long[BLOCK];
   private final short[] sources = new short[Long.SIZE * BLOCK];
   private final int[] sourceCounts = new int[Long.SIZE];
-  private final long[] next;
 
-  private final long[][] batches;
-  private final int[][] batchCodes;
-  private final int[] batchSizes;
+  // The states after an event's flips, and then after each of its forks.
+  private final List<long[]> stages = new ArrayList<>();
 
   private final long[] everMet;
   private long transitions;
   private boolean sawDeadlock;
 
-  Expander(Product product, StateStore store, Budget budget) {
+  Expander(Product product, Outbox outbox) {
     this.product = product;
-    this.store = store;
-    this.budget = budget;
+    this.outbox = outbox;
     width = product.width();
-    eventBits = product.eventBits();
     sightings = product.masks().new Sightings();
+    eventBits = product.eventBits(event -> true);
+    movingBits = product.eventBits(event -> !product.moves().isLoop(event));
+    singleBits = product.eventBits(event -> product.moves().forks(event).length == 0);
     block = new long[BLOCK * width];
-    next = new long[BLOCK * width];
-    batches = new long[store.shardCount()][BATCH * width];
-    batchCodes = new int[store.shardCount()][BATCH];
-    batchSizes = new int[store.shardCount()];
     everMet = new long[eventBits.length];
   }
 
-  /** Adds the successors of {@code count} states, at most a block, that start at {@code at}. */
-  void expand(long[] page, int at, int count) {
-    System.arraycopy(page, at, block, 0, count * width);
-    sightings.note(block, count);
+  /** Where to put the states that are to be expanded. */
+  long[] block() {
+    return block;
+  }
+
+  /** Where to put the event that led to each of them. */
+  int[] arrivals() {
+    return arrivals;
+  }
+
+  /**
+   * Sends the successors of the block's first {@code count} states to the outbox.
+   *
+   * @param worthTrying from {@link Swaps}, or null to try every event
+   */
+  void expand(int count, long @Nullable [][] worthTrying) {
     Arrays.fill(alive, 0, count, 0);
     for (int group = 0; group < eventBits.length; group++) {
       product.masks().met(group, block, count, met);
-      long any = sortByEvent(group, count);
-      everMet[group] |= any;
-      for (long events = any & eventBits[group]; events != 0; events &= events - 1) {
+      if (!product.reversed()) {
+        survey(group, count);
+      }
+      if (worthTrying != null) {
+        keep(worthTrying[group], count);
+      }
+      for (long events = sortByEvent(group, count); events != 0; events &= events - 1) {
         int bit = Long.numberOfTrailingZeros(events);
         fire(group * Long.SIZE + bit, bit * BLOCK, sourceCounts[bit]);
         sourceCounts[bit] = 0;
       }
     }
-    noteDeadlocks(count);
+    if (!product.reversed()) {
+      sightings.note(block, count);
+      noteDeadlocks(count);
+    }
   }
 
-  private long sortByEvent(int group, int count) {
-    long events = eventBits[group];
+  void flush() {
+    outbox.flush();
+  }
+
+  private void survey(int group, int count) {
     long marked = product.marked() / Long.SIZE == group ? 1L << product.marked() : 0;
+    long signsOfLife = eventBits[group] | marked;
+    long single = singleBits[group];
+    long any = 0;
+    int found = 0;
+    for (int i = 0; i < count; i++) {
+      any |= met[i];
+      alive[i] |= met[i] & signsOfLife;
+      found += Long.bitCount(met[i] & single);
+    }
+    everMet[group] |= any;
+    transitions += found;
+  }
+
+  private void keep(long[] worthTrying, int count) {
+    for (int i = 0; i < count; i++) {
+      met[i] &= worthTrying[arrivals[i] + 1];
+    }
+  }
+
+  /** Lists the states that each event of a group leaves, and gives the events that leave any. */
+  private long sortByEvent(int group, int count) {
+    long moving = movingBits[group];
     long any = 0;
     for (int i = 0; i < count; i++) {
-      long bits = met[i];
+      long bits = met[i] & moving;
       any |= bits;
-      alive[i] |= bits & (events | marked);
-      for (bits &= events; bits != 0; bits &= bits - 1) {
+      for (; bits != 0; bits &= bits - 1) {
         int bit = Long.numberOfTrailingZeros(bits);
         sources[bit * BLOCK + sourceCounts[bit]++] = (short) i;
       }
@@ -89,70 +132,56 @@ final class Expander {
   }
 
   private void fire(int event, int first, int count) {
-    Moves moves = product.moves();
-    if (moves.hasChoice(event)) {
-      for (int i = 0; i < count; i++) {
-        fireChoices(event, sources[first + i] * width);
-      }
+    long[] next = stage(0);
+    gather(first, count, next);
+    product.moves().apply(event, next, count);
+    if (product.moves().forks(event).length == 0) {
+      outbox.send(next, count, event);
+    } else {
+      fork(event, 0, count);
+    }
+  }
+
+  private void gather(int first, int count, long[] next) {
+    for (int i = 0; i < count; i++) {
+      Packing.copy(block, sources[first + i] * width, next, i * width, width);
+    }
+  }
+
+  /** Gives the states of a stage every choice of the forks that are still to come. */
+  private void fork(int event, int stage, int count) {
+    Moves.Fork[] forks = product.moves().forks(event);
+    long[] states = stage(stage);
+    if (stage == forks.length) {
+      transitions += count;
+      outbox.send(states, count, event);
       return;
     }
-    transitions += count;
-    if (!moves.isLoop(event)) {
-      for (int w = 0; w < width; w++) {
-        gather(w, first, count);
-      }
-      moves.apply(event, next, count);
-      offer(next, count);
-    }
-  }
-
-  private void gather(int word, int first, int count) {
-    for (int i = 0; i < count; i++) {
-      next[i * width + word] = block[sources[first + i] * width + word];
-    }
-  }
-
-  private void fireChoices(int event, int at) {
-    int choices = product.moves().choices(event, block, at);
-    transitions += choices;
-    if (choices > BLOCK) {
-      store.check(budget, 0);
-    }
-    for (int choice = 0; choice < choices; choice++) {
-      product.moves().successor(event, choice, block, at, next);
-      offer(next, 1);
-    }
-  }
-
-  /** Queues the first {@code count} states for the store. */
-  void offer(long[] states, int count) {
+    Packing packing = product.packing();
+    int automaton = forks[stage].automaton();
+    int[][] targets = forks[stage].targets();
+    long[] next = stage(stage + 1);
+    int filled = 0;
     for (int i = 0, at = 0; i < count; i++, at += width) {
-      long hash = Shard.hash(states, at, width);
-      int shard = store.shardOf(hash);
-      int place = batchSizes[shard]++;
-      long[] batch = batches[shard];
-      batch[place * width] = states[at];
-      for (int w = 1; w < width; w++) {
-        batch[place * width + w] = states[at + w];
+      for (int target : targets[packing.get(states, at, automaton)]) {
+        Packing.copy(states, at, next, filled * width, width);
+        packing.set(next, filled * width, automaton, target);
+        if (++filled == BLOCK) {
+          fork(event, stage + 1, filled);
+          filled = 0;
+        }
       }
-      batchCodes[shard][place] = Shard.code(hash);
-      if (place == BATCH - 1) {
-        flush(shard);
-      }
+    }
+    if (filled > 0) {
+      fork(event, stage + 1, filled);
     }
   }
 
-  void flush() {
-    for (int shard = 0; shard < batchSizes.length; shard++) {
-      if (batchSizes[shard] > 0) {
-        flush(shard);
-      }
+  private long[] stage(int number) {
+    if (number == stages.size()) {
+      stages.add(new long[BLOCK * width]);
     }
-  }
-
-  private void flush(int shard) {
-    store.shard(shard).addAll(batches[shard], batchCodes[shard], batchSizes[shard]);
-    batchSizes[shard] = 0;
+    return stages.get(number);
   }
 
   /** Whether some state that it expanded met what has this place in the masks. */
@@ -165,11 +194,11 @@ final class Expander {
     return sawDeadlock;
   }
 
-  long transitions() {
-    return transitions;
-  }
-
   GoalMasks.Sightings sightings() {
     return sightings;
+  }
+
+  long transitions() {
+    return transitions;
   }
 }

@@ -1,8 +1,9 @@
 package lockstep.model.internal.check.explicit;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import lockstep.model.internal.check.search.Answers;
 import lockstep.model.internal.check.search.Budget;
 import lockstep.model.internal.check.search.Inquiry;
@@ -11,11 +12,6 @@ import lockstep.model.internal.support.Wording;
 
 /** Visits the product layer by layer. It stores states only; transitions are worked out anew. */
 public final class ExplicitEngine {
-  /** Below this, a layer is done before another thread would have started on it. */
-  private static final int PARALLEL_LAYER = 2048;
-
-  /** Part of a layer that lies in one page. */
-  private record Slice(long[] page, int at, int count) {}
 
   private final Inquiry inquiry;
   private final Budget budget;
@@ -23,16 +19,18 @@ public final class ExplicitEngine {
   private final Product product;
   private final StateStore store;
   private final Walker walker;
-  private final List<Expander> expanders = new ArrayList<>();
+  private final Swaps swaps;
+  private final Wave wave;
 
   private ExplicitEngine(Inquiry inquiry, Budget budget, Answers answers) {
     this.inquiry = inquiry;
     this.budget = budget;
     this.answers = answers;
-    product = Product.of(inquiry, budget);
+    product = Product.forward(inquiry, budget);
     store = new StateStore(product.width());
     walker = new Walker(product, store, budget);
-    expanders.add(new Expander(product, store, budget));
+    swaps = new Swaps(inquiry.tables());
+    wave = new Wave(product, store, budget, this::add, swaps);
   }
 
   /** Fills in the answers, or as many as it has when it throws {@link LimitException}. */
@@ -42,9 +40,13 @@ public final class ExplicitEngine {
 
   private void search() {
     addStarts();
-    for (int layer = 0; store.layerSize(layer) > 0; layer++) {
+    for (int layer = 0; wave.gather() > 0; layer++) {
       answers.sawAtLeast(BigInteger.valueOf(store.size()));
-      expand(layer);
+      if (store.layerSize(layer) > Expander.BLOCK || layer % 256 == 0) {
+        budget.report("Exploring: " + Wording.count(store.size(), "state"), -1);
+      }
+      wave.expand();
+      store.closeLayer();
       noteGoals(layer);
       if (!inquiry.whole() && answers.meetsAny()) {
         return;
@@ -60,55 +62,29 @@ public final class ExplicitEngine {
     List<int[]> starts = inquiry.starts();
     int[] choice = new int[starts.size()];
     long[] state = new long[product.width()];
+    Outbox outbox = wave.newOutbox();
     boolean more = starts.stream().allMatch(own -> own.length > 0);
     while (more) {
       for (int a = 0; a < choice.length; a++) {
         product.packing().set(state, 0, a, starts.get(a)[choice[a]]);
       }
-      expanders.get(0).offer(state, 1);
-      store.check(budget, 0);
+      outbox.send(state, 1, Outbox.NO_EVENT);
       more = false;
       for (int a = 0; a < choice.length && !more; a++) {
         choice[a] = (choice[a] + 1) % starts.get(a).length;
         more = choice[a] > 0;
       }
     }
-    expanders.get(0).flush();
+    outbox.flush();
     store.closeLayer();
   }
 
-  private void expand(int layer) {
-    int threads = store.layerSize(layer) < PARALLEL_LAYER ? 1 : budget.cores();
-    while (expanders.size() < threads) {
-      expanders.add(new Expander(product, store, budget));
+  /** One state may have any number of successors, so the budget is minded here too. */
+  private void add(Shard shard, Outbox.Batch batch) {
+    if (batch.size == Outbox.BATCH) {
+      store.check(budget, 0);
     }
-    List<Slice> slices = slices(layer);
-    Team.share(
-        threads,
-        slices.size(),
-        (thread, number) -> {
-          Slice slice = slices.get(number);
-          store.check(budget, 0);
-          expanders.get(thread).expand(slice.page(), slice.at(), slice.count());
-          if (number == 0 && (threads > 1 || layer % 64 == 0)) {
-            budget.report("Exploring: " + Wording.count(store.size(), "state"), -1);
-          }
-        });
-    expanders.forEach(Expander::flush);
-    store.closeLayer();
-  }
-
-  private List<Slice> slices(int layer) {
-    List<Slice> slices = new ArrayList<>();
-    for (int s = 0; s < store.shardCount(); s++) {
-      Shard shard = store.shard(s);
-      int end = store.layerStart(layer + 1, s);
-      for (int first = store.layerStart(layer, s), count; first < end; first += count) {
-        count = Math.min(end - first, Expander.BLOCK - first % Expander.BLOCK);
-        slices.add(new Slice(shard.page(first), shard.offset(first), count));
-      }
-    }
-    return slices;
+    shard.add(batch);
   }
 
   private void noteGoals(int layer) {
@@ -130,7 +106,7 @@ public final class ExplicitEngine {
   }
 
   private boolean hasMet(int place) {
-    for (Expander expander : expanders) {
+    for (Expander expander : wave.expanders()) {
       if (expander.hasMet(place)) {
         return true;
       }
@@ -139,11 +115,11 @@ public final class ExplicitEngine {
   }
 
   private boolean sawDeadlock() {
-    return expanders.stream().anyMatch(Expander::sawDeadlock);
+    return wave.expanders().stream().anyMatch(Expander::sawDeadlock);
   }
 
   private void count() {
-    expanders.forEach(expander -> expander.sightings().addTo(answers));
+    wave.expanders().forEach(expander -> expander.sightings().addTo(answers));
     for (int event = 0; event < inquiry.tables().eventCount(); event++) {
       if (inquiry.tables().participants(event).length > 0 && hasMet(event)) {
         answers.occur(event);
@@ -151,15 +127,24 @@ public final class ExplicitEngine {
     }
     answers.count(
         BigInteger.valueOf(store.size()),
-        BigInteger.valueOf(expanders.stream().mapToLong(Expander::transitions).sum()));
+        BigInteger.valueOf(wave.expanders().stream().mapToLong(Expander::transitions).sum()));
   }
 
   private void findBlocking() {
-    var fates = new Fates(product, store, walker, budget);
+    Product reversed = Product.backward(inquiry.tables(), answers, budget);
+    var backward =
+        new BackwardSearch(reversed, store, swaps, answers.transitions().longValue(), budget);
+    boolean settled = backward.run();
+    if (backward.claimedAll()) {
+      return;
+    }
+    BitSet safe = store.claimed();
+    IntPredicate isBlocking =
+        settled ? id -> !safe.get(id) : new Fates(safe, store, walker, budget)::isBlocking;
     long done = 0;
     for (int layer = 0; layer < store.layers(); layer++) {
-      budget.report("Looking for blocking", (double) done / Math.max(1, store.size()));
-      int blocked = fates.leastBlocking(layer);
+      budget.report("Looking for blocking", (double) done / store.size());
+      int blocked = store.least(layer, isBlocking);
       if (blocked >= 0) {
         answers.block(walker.runTo(layer, blocked), sawDeadlock() && walker.canStop(blocked));
         return;

@@ -1,19 +1,20 @@
 package lockstep.model.internal.check.explicit;
 
+import java.util.BitSet;
 import lockstep.model.internal.check.search.Budget;
 
 /**
- * Decides which states can reach a marked one, going forwards only. It is Tarjan's search for
- * strongly connected components, in David Pearce's compact form, cut short: as soon as it meets a
- * state that is known to be safe, so is every state that it still holds, and a component that is
- * finished without that is blocking. Each state is entered once, and most try a single transition.
+ * Decides which states can reach a marked one, going forwards only, for when the {@link
+ * BackwardSearch} gives up. It is Tarjan's search for strongly connected components, in David
+ * Pearce's compact form, cut short: as soon as it meets a state that is known to be safe, so is
+ * every state that it still holds, and a component that is finished without that is blocking. Each
+ * state is entered once, and most try a single transition.
  */
 final class Fates {
   private static final int UNKNOWN = 0;
   private static final int SAFE = -1;
   private static final int BLOCKING = -2;
 
-  private final Product product;
   private final StateStore store;
   private final Walker walker;
   private final Budget budget;
@@ -30,21 +31,17 @@ final class Fates {
   private final IntStack waiting = new IntStack();
   private int entered;
 
-  Fates(Product product, StateStore store, Walker walker, Budget budget) {
-    this.product = product;
+  /** {@code safe} holds the ids of the marked states, and perhaps of some that can reach one. */
+  Fates(BitSet safe, StateStore store, Walker walker, Budget budget) {
     this.store = store;
     this.walker = walker;
     this.budget = budget;
     store.check(budget, (long) store.idBound() * Integer.BYTES);
     fate = new int[store.idBound()];
+    safe.stream().forEach(id -> fate[id] = SAFE);
   }
 
-  /** The id of the least blocking state of a layer, or -1. */
-  int leastBlocking(int layer) {
-    return store.least(layer, this::isBlocking);
-  }
-
-  private boolean isBlocking(int id) {
+  boolean isBlocking(int id) {
     if (fate[id] == UNKNOWN) {
       enter(id);
       while (!path.isEmpty()) {
@@ -58,13 +55,9 @@ final class Fates {
     if (++entered % 4096 == 0) {
       store.check(budget, (long) fate.length * Integer.BYTES + path.bytes() + waiting.bytes());
     }
-    if (walker.meets(product.marked(), id)) {
-      save(id);
-    } else {
-      fate[id] = entered;
-      path.push(id);
-      path.push(0);
-    }
+    fate[id] = entered;
+    path.push(id);
+    path.push(0);
   }
 
   /** Goes on with the last state of the path, until it enters another or is done with this one. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A stack of ints that grows by pages, so that it is never copied and wastes little. */
 final class IntStack {
-  private static final int PAGE_BITS = 12;
+  private static final int PAGE_BITS = 8;
   private static final int IN_PAGE = (1 << PAGE_BITS) - 1;
 
   private int[][] pages = new int[1][];

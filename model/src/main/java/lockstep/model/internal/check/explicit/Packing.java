@@ -1,5 +1,6 @@
 package lockstep.model.internal.check.explicit;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import lockstep.model.internal.product.Tables;
 
@@ -65,6 +66,23 @@ final class Packing {
 
   void set(long[] states, int at, int automaton, int state) {
     states[at + word[automaton]] ^= (long) (state ^ get(states, at, automaton)) << shift[automaton];
+  }
+
+  /**
+   * Copies one state. Most have one or two words, for which a loop would cost more than the work.
+   */
+  static void copy(long[] from, int at, long[] to, int toAt, int width) {
+    to[toAt] = from[at];
+    to[toAt + width - 1] = from[at + width - 1];
+    if (width > 2) {
+      System.arraycopy(from, at, to, toAt, width);
+    }
+  }
+
+  static boolean same(long[] one, int at, long[] other, int otherAt, int width) {
+    return one[at] == other[otherAt]
+        && one[at + width - 1] == other[otherAt + width - 1]
+        && (width <= 2 || Arrays.equals(one, at, at + width, other, otherAt, otherAt + width));
   }
 
   int[] unpack(long[] state) {

@@ -1,34 +1,45 @@
 package lockstep.model.internal.check.explicit;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * A set of packed states, numbered in the order in which they came. They lie in pages that never
- * move, and are found through an open-addressing table of their numbers. The bits of an entry that
- * the number does not need hold more of the hash, so a probe seldom looks at the wrong state.
+ * move, and are found through an open-addressing table. An entry holds, from its lowest bit up, a
+ * state's number plus one, as much more of its hash as fits, so that a probe seldom looks at the
+ * wrong state, and in its sign whether the state has been claimed.
  */
 final class Shard {
-  static final int PAGE_BITS = 11;
-  static final int PAGE_SIZE = 1 << PAGE_BITS;
+  static final int PAGE_BITS = 12;
+  private static final int PAGE_SIZE = 1 << PAGE_BITS;
+  private static final int CLAIMED = Integer.MIN_VALUE;
 
   private final int width;
   private long[][] pages = new long[1][];
   private int[] table = new int[64];
   private int size;
+  private IntStack fresh = new IntStack();
+
+  // For each state of the batch in hand, where its probe can start; and the states likely to match.
+  private final int[] starts = new int[Outbox.BATCH];
+  private final int[] likely = new int[Outbox.BATCH];
 
   // Gives the warming reads an effect, so that the compiler keeps them.
-  int warmed;
+  long warmed;
 
   Shard(int width) {
     this.width = width;
   }
 
   static long hash(long[] states, int at, int width) {
-    long hash = states[at];
-    for (int w = 1; w < width; w++) {
-      hash = mix(hash) + states[at + w];
+    long hash = mix(states[at]);
+    if (width > 1) {
+      hash = mix(hash + states[at + 1]);
+      for (int w = 2; w < width; w++) {
+        hash = mix(hash + states[at + w]);
+      }
     }
-    return mix(hash);
+    return hash;
   }
 
   private static long mix(long value) {
@@ -38,7 +49,7 @@ final class Shard {
 
   /** The part of a hash that a shard uses; the highest bits choose the shard. */
   static int code(long hash) {
-    return (int) (hash >>> 24);
+    return (int) (hash >>> 24) & ~CLAIMED;
   }
 
   int size() {
@@ -46,7 +57,7 @@ final class Shard {
   }
 
   long bytes() {
-    return (long) size * width * Long.BYTES + (long) table.length * Integer.BYTES;
+    return (long) size * width * Long.BYTES + (long) table.length * Integer.BYTES + fresh.bytes();
   }
 
   /** The pages so far. What they hold now may be read while more states are added. */
@@ -59,62 +70,135 @@ final class Shard {
   }
 
   int offset(int index) {
+    return offset(index, width);
+  }
+
+  static int offset(int index, int width) {
     return (index & (PAGE_SIZE - 1)) * width;
   }
 
-  /** Adds those of the first {@code count} states that are new. */
-  synchronized void addAll(long[] states, int[] codes, int count) {
-    while (size + count > table.length - table.length / 4) {
+  /** Adds the states that are new. */
+  synchronized void add(Outbox.Batch batch) {
+    while (size + batch.size > table.length - table.length / 5) {
       grow();
     }
-    warm(codes, count);
+    warm(batch.codes, batch.size);
     int[] slots = table;
     int mask = slots.length - 1;
-    for (int i = 0; i < count; i++) {
-      int slot = probe(states, i * width, codes[i]);
+    for (int i = 0; i < batch.size; i++) {
+      int slot = probe(batch.states, i * width, batch.codes[i], starts[i]);
       if (slots[slot] == 0) {
-        append(states, i * width);
-        slots[slot] = (codes[i] & ~mask) | size;
+        fresh.push(size);
+        fresh.push(batch.arrivals[i]);
+        append(batch.states, i * width);
+        slots[slot] = (batch.codes[i] & ~mask) | size;
       }
     }
   }
 
-  /** Reads that do not depend on each other wait for memory together rather than in turn. */
+  /** Claims the states that are here and not claimed yet. */
+  synchronized void claim(Outbox.Batch batch) {
+    warm(batch.codes, batch.size);
+    int[] slots = table;
+    int mask = slots.length - 1;
+    for (int i = 0; i < batch.size; i++) {
+      int slot = probe(batch.states, i * width, batch.codes[i], starts[i]);
+      if (slots[slot] > 0) {
+        fresh.push((slots[slot] & mask) - 1);
+        fresh.push(batch.arrivals[i]);
+        slots[slot] |= CLAIMED;
+      }
+    }
+  }
+
+  /**
+   * For each state added or claimed since the last call, its number and the event that led to it.
+   */
+  IntStack takeFresh() {
+    IntStack taken = fresh;
+    fresh = new IntStack();
+    return taken;
+  }
+
+  void forEachClaimed(IntConsumer index) {
+    for (int entry : table) {
+      if (entry < 0) {
+        index.accept((entry & (table.length - 1)) - 1);
+      }
+    }
+  }
+
+  /** The number of a state that is here. */
+  int indexOf(long[] states, int at, int code) {
+    int mask = table.length - 1;
+    return (table[probe(states, at, code, candidate(table, code, code & mask))] & mask) - 1;
+  }
+
+  /**
+   * Reads what the probes will, first entries and then states. Reads that do not depend on each
+   * other, with no branch between them, wait for memory together rather than in turn.
+   */
   private void warm(int[] codes, int count) {
+    warmEntries(codes, count);
+    warmStates(findStarts(codes, count));
+  }
+
+  private void warmEntries(int[] codes, int count) {
     int[] slots = table;
     int mask = slots.length - 1;
     int sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += slots[codes[i] & mask];
+      // A probe often runs on into the next cache line.
+      sum += slots[codes[i] & mask] + slots[(codes[i] + 7) & mask];
     }
     warmed = sum;
   }
 
-  /** A state's number, or -1. */
-  int indexOf(long[] states, int at, int code) {
-    return (table[probe(states, at, code)] & (table.length - 1)) - 1;
-  }
-
-  /** The slot that holds the state, or the free one where it belongs. */
-  private int probe(long[] states, int at, int code) {
+  /** Says how many of the probes will have to look at a state. */
+  private int findStarts(int[] codes, int count) {
     int[] slots = table;
     int mask = slots.length - 1;
-    for (int slot = code & mask; ; slot = (slot + 1) & mask) {
-      int entry = slots[slot];
-      if (entry == 0 || (((entry ^ code) & ~mask) == 0 && holds((entry & mask) - 1, states, at))) {
-        return slot;
-      }
+    int found = 0;
+    for (int i = 0; i < count; i++) {
+      starts[i] = candidate(slots, codes[i], codes[i] & mask);
+      int number = slots[starts[i]] & mask;
+      likely[found] = number - 1;
+      found += -number >>> 31;
     }
+    return found;
+  }
+
+  private void warmStates(int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += page(likely[i])[offset(likely[i])];
+    }
+    warmed = sum;
+  }
+
+  /** The slot, from {@code start} on, that holds the state, or the free one where it belongs. */
+  private int probe(long[] states, int at, int code, int start) {
+    int[] slots = table;
+    int mask = slots.length - 1;
+    int slot = start;
+    while (slots[slot] != 0 && !holds((slots[slot] & mask) - 1, states, at)) {
+      slot = candidate(slots, code, (slot + 1) & mask);
+    }
+    return slot;
+  }
+
+  /** The first slot from {@code start} on that is free or has the code's share of the hash. */
+  private static int candidate(int[] slots, int code, int start) {
+    int mask = slots.length - 1;
+    int slot = start;
+    while (slots[slot] != 0 && ((slots[slot] ^ code) & ~mask & ~CLAIMED) != 0) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
   }
 
   private boolean holds(int index, long[] states, int at) {
-    long[] page = page(index);
-    int offset = offset(index);
-    long difference = page[offset] ^ states[at];
-    for (int w = 1; w < width; w++) {
-      difference |= page[offset + w] ^ states[at + w];
-    }
-    return difference == 0;
+    return Packing.same(page(index), offset(index), states, at, width);
   }
 
   private void append(long[] states, int at) {
@@ -122,11 +206,7 @@ final class Shard {
     if (offset == 0) {
       addPage();
     }
-    long[] page = page(size);
-    page[offset] = states[at];
-    for (int w = 1; w < width; w++) {
-      page[offset + w] = states[at + w];
-    }
+    Packing.copy(states, at, page(size), offset, width);
     size++;
   }
 
@@ -139,23 +219,27 @@ final class Shard {
   }
 
   private void grow() {
-    int[] slots = new int[table.length * 2];
-    for (int first = 0; first < size; first += PAGE_SIZE) {
-      enterPage(slots, first, Math.min(size, first + PAGE_SIZE));
+    table = new int[table.length * 2];
+    int[] codes = new int[Outbox.BATCH];
+    for (int first = 0; first < size; first += codes.length) {
+      enter(first, Math.min(size - first, codes.length), codes);
     }
-    table = slots;
   }
 
-  private void enterPage(int[] slots, int first, int end) {
+  private void enter(int first, int count, int[] codes) {
+    int[] slots = table;
     int mask = slots.length - 1;
     long[] page = page(first);
-    for (int index = first, at = 0; index < end; index++, at += width) {
-      int code = code(hash(page, at, width));
-      int slot = code & mask;
+    for (int i = 0, at = offset(first); i < count; i++, at += width) {
+      codes[i] = code(hash(page, at, width));
+    }
+    warmEntries(codes, count);
+    for (int i = 0; i < count; i++) {
+      int slot = codes[i] & mask;
       while (slots[slot] != 0) {
         slot = (slot + 1) & mask;
       }
-      slots[slot] = (code & ~mask) | (index + 1);
+      slots[slot] = (codes[i] & ~mask) | (first + i + 1);
     }
   }
 }

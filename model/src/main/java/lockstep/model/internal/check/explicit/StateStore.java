@@ -1,6 +1,7 @@
 package lockstep.model.internal.check.explicit;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import lockstep.model.internal.check.search.Budget;
 import lockstep.model.internal.support.LimitException;
@@ -23,7 +24,7 @@ final class StateStore {
 
   StateStore(int width) {
     this.width = width;
-    int wanted = Math.min(256, 8 * Runtime.getRuntime().availableProcessors());
+    int wanted = Math.min(256, 4 * Runtime.getRuntime().availableProcessors());
     shardBits = Integer.SIZE - Integer.numberOfLeadingZeros(wanted - 1);
     shards = new Shard[1 << shardBits];
     Arrays.setAll(shards, unused -> new Shard(width));
@@ -100,6 +101,16 @@ final class StateStore {
     long hash = Shard.hash(states, at, width);
     int shard = shardOf(hash);
     return id(shard, shards[shard].indexOf(states, at, Shard.code(hash)));
+  }
+
+  /** The ids of the states that have been claimed. */
+  BitSet claimed() {
+    var ids = new BitSet(idBound());
+    for (int s = 0; s < shards.length; s++) {
+      int shard = s;
+      shards[s].forEachClaimed(index -> ids.set(id(shard, index)));
+    }
+    return ids;
   }
 
   long[] page(int id) {

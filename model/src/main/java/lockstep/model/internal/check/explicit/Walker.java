@@ -19,7 +19,7 @@ final class Walker {
     this.product = product;
     this.store = store;
     this.budget = budget;
-    eventBits = product.eventBits();
+    eventBits = product.eventBits(event -> true);
     next = new long[product.width()];
   }
 

@@ -1,7 +1,6 @@
 package lockstep.model.internal.check.search;
 
 import java.time.Duration;
-import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import lockstep.model.internal.support.LimitException;
@@ -55,12 +54,16 @@ public final class Budget {
     progress.report(activity, fraction);
   }
 
-  /** Throws if the work is cancelled, late, or holds more than its share of memory. */
-  public void check(long bytesInUse) {
+  public void stopIfCancelled() {
     progress.stopIfCancelled();
     if (outrun.getAsBoolean()) {
       throw new CancellationException();
     }
+  }
+
+  /** Throws if the work is cancelled, late, or holds more than its share of memory. */
+  public void check(long bytesInUse) {
+    stopIfCancelled();
     if (Duration.ofNanos(System.nanoTime() - started).compareTo(time) > 0) {
       throw new LimitException(
           "the time limit of " + Wording.count(time.toSeconds(), "second") + " ran out");
@@ -71,9 +74,6 @@ public final class Budget {
   }
 
   public String outOfMemory() {
-    return String.format(
-        Locale.ROOT,
-        "the search needs more than its %,d MB of memory (JAVA_OPTS=-Xmx... allows more)",
-        bytes >> 20);
+    return "the search ran out of memory (JAVA_OPTS=-Xmx... gives it more)";
   }
 }

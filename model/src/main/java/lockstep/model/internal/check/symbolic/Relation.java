@@ -1,10 +1,10 @@
 package lockstep.model.internal.check.symbolic;
 
-import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import lockstep.model.internal.check.search.Goal;
-import lockstep.model.internal.product.AutomatonTable;
+import lockstep.model.internal.check.search.LocalMoves;
 import lockstep.model.internal.product.Tables;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * relation too, which keeps the states that meet it and drops the rest.
  */
 final class Relation {
-  private static final int[] NOWHERE = {};
 
   private final int operation;
   private final int top;
@@ -34,15 +33,8 @@ final class Relation {
   static Relation of(Forest forest, Tables tables, int[] levelOf, int event) {
     SortedMap<Integer, int[][]> byLevel = new TreeMap<>();
     for (int a : tables.participants(event)) {
-      AutomatonTable automaton = tables.automaton(a);
-      int[][] rows = new int[automaton.stateCount()][];
-      boolean ignores = true;
-      for (int s = 0; s < rows.length; s++) {
-        int[] row = automaton.targets(s, event);
-        rows[s] = row.length == 0 ? NOWHERE : row;
-        ignores &= row.length == 1 && row[0] == s;
-      }
-      if (!ignores) {
+      int[][] rows = LocalMoves.of(tables.automaton(a), event);
+      if (IntStream.range(0, rows.length).anyMatch(s -> rows[s].length != 1 || rows[s][0] != s)) {
         byLevel.put(levelOf[a], rows);
       }
     }
@@ -53,11 +45,8 @@ final class Relation {
     SortedMap<Integer, int[][]> byLevel = new TreeMap<>();
     goal.allowed()
         .forEach(
-            (a, allowed) -> {
-              int[][] rows = new int[tables.automaton(a).stateCount()][];
-              Arrays.setAll(rows, s -> allowed.get(s) ? new int[] {s} : NOWHERE);
-              byLevel.put(levelOf[a], rows);
-            });
+            (a, allowed) ->
+                byLevel.put(levelOf[a], LocalMoves.staying(tables.automaton(a), allowed)));
     return new Relation(forest, byLevel);
   }
 
@@ -66,27 +55,10 @@ final class Relation {
     for (int level = bottom; level <= top; level++) {
       int[][] rows = targets(level);
       if (rows != null) {
-        byLevel.put(level, reversed(rows));
+        byLevel.put(level, LocalMoves.reversed(rows, s -> true));
       }
     }
     return new Relation(forest, byLevel);
-  }
-
-  private static int[][] reversed(int[][] rows) {
-    int[] counts = new int[rows.length];
-    for (int[] row : rows) {
-      for (int target : row) {
-        counts[target]++;
-      }
-    }
-    int[][] sources = new int[rows.length][];
-    Arrays.setAll(sources, s -> counts[s] == 0 ? NOWHERE : new int[counts[s]]);
-    for (int s = 0; s < rows.length; s++) {
-      for (int target : rows[s]) {
-        sources[target][--counts[target]] = s;
-      }
-    }
-    return sources;
   }
 
   /** The code under which its results are remembered. */
