@@ -20,13 +20,16 @@ import lockstep.model.internal.support.Wording;
 /** The DOT grammar. As in Graphviz, a default reaches only the nodes that are new after it. */
 final class DotParser {
   private static final int MAX_DEPTH = 100;
-  private static final int MAX_ARROWS = 2_000_000;
+  private static final int MAX_PARTS = 2_000_000;
 
   private final DotLexer lexer;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final List<Arrow> arrows = new ArrayList<>();
   private final Map<List<String>, Arrow> strictArrows = new HashMap<>();
+
   private final Map<String, Block> subgraphs = new HashMap<>();
+  private int parts;
+  private long attributeText;
   private boolean strict;
   private Lexeme next;
 
@@ -129,10 +132,7 @@ final class DotParser {
   }
 
   private void add(Arrow arrow) {
-    if (arrows.size() == MAX_ARROWS) {
-      throw new InputException(
-          arrow.place(), "more than the limit of " + Wording.count(MAX_ARROWS, "edge"));
-    }
+    grow(arrow.attributes(), arrow.place());
     Arrow earlier =
         strict ? strictArrows.putIfAbsent(List.of(arrow.from(), arrow.to()), arrow) : null;
     if (earlier == null) {
@@ -145,15 +145,30 @@ final class DotParser {
     }
   }
 
+  /** Counts a node or an edge, since defaults and subgraphs let a short file draw a great many. */
+  private void grow(Map<String, Setting> attributes, Location place) {
+    attributeText +=
+        attributes.values().stream().mapToLong(setting -> setting.text().length()).sum();
+    if (++parts > MAX_PARTS || attributeText > Source.MAX_BYTES) {
+      throw new InputException(
+          place,
+          "the graph is larger than the limit of %s and edges, or %d MiB of labels"
+              .formatted(Wording.count(MAX_PARTS, "node"), Source.MAX_BYTES >> 20));
+    }
+  }
+
   private boolean startsSubgraph() {
     return next.is("{") || next.is("subgraph");
   }
 
   private List<String> subgraph(Block outer, int depth) {
+    Location place = next.place();
     Block block =
         accept("subgraph") && next.isName()
             ? subgraphs.computeIfAbsent(name(), unused -> outer.inner())
             : outer.inner();
+    // A subgraph that is opened again brings its earlier nodes along.
+    block.members().forEach(unused -> grow(Map.of(), place));
     statements(block, depth + 1);
     outer.members().addAll(block.members());
     return List.copyOf(block.members());
@@ -174,6 +189,9 @@ final class DotParser {
 
   private Node mention(String id, Location place, Block block) {
     block.members().add(id);
+    if (!nodes.containsKey(id)) {
+      grow(block.node(), place);
+    }
     return nodes.computeIfAbsent(id, unused -> new Node(id, new HashMap<>(block.node()), place));
   }
 

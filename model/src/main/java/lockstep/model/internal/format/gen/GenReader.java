@@ -44,7 +44,10 @@ public final class GenReader {
         throw item.error("expected <Generator>");
       }
       Automaton automaton = reader.new Generator().read(section, source.baseName());
-      String name = Names.fresh(automaton.name(), automata::containsKey);
+      String name = automaton.name();
+      if (automata.containsKey(name)) {
+        name = Names.fresh(name + "_" + (automata.size() + 1), automata::containsKey);
+      }
       automata.put(name, automaton.withName(name));
     }
     List<Event> events =

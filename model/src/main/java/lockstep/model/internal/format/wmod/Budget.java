@@ -9,6 +9,10 @@ final class Budget {
 
   private long spent;
 
+  void spendOnText(String text, Element cause) {
+    spend(text.length() / 20, cause);
+  }
+
   /** Counts values, states, labels and the like that {@code cause} makes or tries. */
   void spend(long steps, Element cause) {
     spent += steps;

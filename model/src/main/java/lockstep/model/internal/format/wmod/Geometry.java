@@ -11,6 +11,9 @@ final class Geometry {
   /** Half the size of a character of Supremica's labels, which it places by their top left. */
   private static final Point HALF_CHARACTER = new Point(3, 7);
 
+  /** Where Supremica puts a label that nobody has moved, on whichever side of its edge that is. */
+  static final Point UNMOVED_LABEL = new Point(0, 10);
+
   private Geometry() {}
 
   static @Nullable Point position(Element node) {
@@ -24,6 +27,7 @@ final class Geometry {
         edge.child("LabelBlock")
             .flatMap(block -> block.inside("LabelGeometry").stream().findFirst())
             .map(Geometry::point)
+            .filter(corner -> !corner.equals(UNMOVED_LABEL))
             .map(corner -> new Point(corner.x() + half.x(), corner.y() + half.y()))
             .orElse(null);
     return new Route(edge.inside("SplineGeometry").stream().map(Geometry::point).toList(), label);

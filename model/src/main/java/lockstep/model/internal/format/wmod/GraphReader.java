@@ -207,6 +207,7 @@ final class GraphReader {
             && targets.equals(List.of(element.attribute("Target")));
     Route route = asDrawn ? Geometry.route(element, drawn.events()) : Route.AUTOMATIC;
     String caption = caption(element);
+    declared.budget.spendOnText(caption, element);
     for (String source : sources) {
       List<String> events = asDrawn ? drawn.events() : notOverridden(drawn, source, bySource);
       for (String target : events.isEmpty() && !asDrawn ? List.<String>of() : targets) {

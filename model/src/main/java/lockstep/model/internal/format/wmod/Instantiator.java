@@ -112,7 +112,8 @@ final class Instantiator {
   }
 
   private Value declareElements(Element declaration, String name, List<List<Term>> ranges) {
-    declared.budget.spend(5 + name.length() / 10, declaration);
+    declared.budget.spend(5, declaration);
+    declared.budget.spendOnText(name, declaration);
     if (!ranges.isEmpty()) {
       Map<Term, Value> elements = new LinkedHashMap<>();
       for (Term index : ranges.get(0)) {

@@ -50,7 +50,13 @@ final class ModuleParser extends DefaultHandler {
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.newSAXParser().parse(new InputSource(new StringReader(decode(source))), handler);
+      var parser = factory.newSAXParser();
+      // Newer JDKs count every &amp; against tight limits. With no DOCTYPE, nothing can expand.
+      for (String limit :
+          List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit")) {
+        parser.setProperty("jdk.xml." + limit, "0");
+      }
+      parser.parse(new InputSource(new StringReader(decode(source))), handler);
     } catch (SAXParseException e) {
       String reason = String.valueOf(e.getMessage());
       throw new InputException(

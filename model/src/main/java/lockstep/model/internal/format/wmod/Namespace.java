@@ -86,7 +86,9 @@ final class Namespace {
   }
 
   String fullName(Element identifier) {
-    return prefix + localName(identifier);
+    String name = prefix + localName(identifier);
+    declared.budget.spendOnText(name, identifier);
+    return name;
   }
 
   private String localName(Element identifier) {
@@ -250,14 +252,8 @@ final class Namespace {
   }
 
   private Term call(Element call) {
-    String function = call.attribute("FunctionName");
-    List<Term> operands = call.expressions().stream().map(this::term).toList();
-    if ((function.equals("\\min") || function.equals("\\max")) && operands.size() <= 100) {
-      return operands.stream()
-          .reduce((a, b) -> apply(function, List.of(a, b), call))
-          .orElseThrow(() -> call.error(function + " needs an argument"));
-    }
-    return apply(function, operands, call);
+    return apply(
+        call.attribute("FunctionName"), call.expressions().stream().map(this::term).toList(), call);
   }
 
   private static Term apply(String symbol, List<Term> operands, Element expression) {

@@ -38,8 +38,12 @@ enum Operator {
 
   static Optional<Operator> find(String symbol, int arity) {
     return Arrays.stream(values())
-        .filter(each -> each.symbol.equals(symbol) && each.arity == arity)
+        .filter(each -> each.symbol.equals(symbol) && each.takes(arity))
         .findFirst();
+  }
+
+  private boolean takes(int operands) {
+    return operands == arity || (operands > arity && (this == MIN || this == MAX));
   }
 
   Term of(Term left, Term right) {
@@ -67,8 +71,11 @@ enum Operator {
     if (operands.contains(Term.Atom.UNDEFINED)) {
       return Term.Atom.UNDEFINED;
     }
-    if (!first.isConstant() || !last.isConstant()) {
+    if (!operands.stream().allMatch(Term::isConstant)) {
       return new Term.Apply(this, operands);
+    }
+    if (operands.size() > 2) {
+      return operands.stream().reduce(this::of).orElseThrow();
     }
     if (this == EQUAL || this == NOT_EQUAL) {
       return truth(first.equals(last) == (this == EQUAL));

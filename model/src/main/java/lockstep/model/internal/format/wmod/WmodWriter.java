@@ -21,7 +21,6 @@ import lockstep.model.internal.format.Renaming;
 public final class WmodWriter {
   private static final Pattern NOT_IN_XML =
       Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
-  private static final Point STATE_LABEL = new Point(0, 10);
 
   private final StringBuilder out = new StringBuilder();
   private final Labels labels;
@@ -149,7 +148,7 @@ public final class WmodWriter {
     list("EventList", propositions, this::identifier);
     if (state.position() != null) {
       list("PointGeometry", List.of(state.position()), this::point);
-      labelGeometry(STATE_LABEL);
+      labelGeometry(Geometry.UNMOVED_LABEL);
     }
     line("</SimpleNode>");
   }

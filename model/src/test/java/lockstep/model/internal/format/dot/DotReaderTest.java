@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lockstep.model.internal.automata.Automaton;
 import lockstep.model.internal.automata.Edge;
 import lockstep.model.internal.automata.Point;
@@ -102,6 +104,16 @@ class DotReaderTest {
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("door.dot:2:")
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void refusesAShortFileThatDrawsTooMuch() {
+    String nodes =
+        IntStream.range(0, 100).mapToObj(i -> "n" + i).collect(Collectors.joining(" ", "{", "}"));
+
+    assertThatThrownBy(
+            () -> automaton(nodes + " -> " + nodes + " [label=" + "e".repeat(10_000) + "]"))
+        .hasMessageContaining("64 MiB of labels");
   }
 
   @Test

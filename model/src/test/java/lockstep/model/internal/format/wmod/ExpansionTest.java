@@ -126,6 +126,26 @@ class ExpansionTest {
   }
 
   @Test
+  void anEdgeWithSeveralCasesKeepsOneLabel() {
+    Model model =
+        read(
+                events("go"),
+                components(
+                    COUNTER,
+                    automaton(
+                        "PLANT",
+                        "A",
+                        edge("p", "q", "go", "(> (\\max x 0 -1) 0)", ""),
+                        edge("q", "p", "go", "(< x 2)", ""))))
+            .model();
+
+    assertThat(model.automatonNamed("A").edges())
+        .map(Edge::labels)
+        .containsExactly(List.of("go.g1"), List.of("go.g2"));
+    assertThat(model.labels().events(List.of("go.g1"))).containsExactly("go.2", "go.3");
+  }
+
+  @Test
   void aDivisionByZeroDisablesTheEdge() {
     Model model =
         read(
