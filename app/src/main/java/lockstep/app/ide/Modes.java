@@ -7,6 +7,7 @@ import javafx.scene.control.Label;
 import lockstep.app.ide.compare.Comparing;
 import lockstep.app.ide.simulate.SimulateMode;
 import lockstep.app.ide.start.StartPage;
+import lockstep.app.ide.teach.TeachMode;
 import lockstep.app.ide.workspace.Mode;
 import lockstep.app.ide.workspace.Page;
 import lockstep.app.ide.workspace.Workspace;
@@ -35,6 +36,7 @@ final class Modes {
     Comparing.install(workspace);
 
     // Teach
+    modes.put(Page.LESSONS, new TeachMode(workspace));
 
     return modes;
   }

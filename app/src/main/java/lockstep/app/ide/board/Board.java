@@ -154,6 +154,11 @@ public final class Board {
     return pinned;
   }
 
+  /** The automata that have a card now. */
+  public List<String> drawn() {
+    return wall.cards().stream().map(card -> card.figure().name()).toList();
+  }
+
   public ObjectProperty<Scope> scopeProperty() {
     return scope;
   }

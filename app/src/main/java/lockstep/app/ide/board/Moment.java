@@ -35,13 +35,14 @@ public record Moment(
 
   /** A run's current step, with the event that led to it. */
   public static Moment of(Run run) {
-    Step step = run.current();
-    Moment now = at(names(run.tables(), step.state()));
+    return of(run.tables(), run.current());
+  }
+
+  /** Any step of a run, with the event that led to it. */
+  public static Moment of(Tables tables, Step step) {
+    Moment now = at(names(tables, step.state()));
     return step.previous()
-        .map(
-            before ->
-                now.reachedBy(
-                    run.tables().eventName(step.event()), names(run.tables(), before.state())))
+        .map(before -> now.reachedBy(tables.eventName(step.event()), names(tables, before.state())))
         .orElse(now);
   }
 

@@ -36,6 +36,7 @@ import lockstep.app.ide.workspace.Selection;
 import lockstep.app.ide.workspace.Workspace;
 import lockstep.model.internal.automata.Edge;
 import lockstep.model.internal.automata.Model;
+import lockstep.model.internal.product.AutomatonTable;
 import lockstep.model.internal.product.Tables;
 import lockstep.model.internal.support.AtomicFiles;
 import lockstep.model.internal.support.Wording;
@@ -100,6 +101,11 @@ public final class SimulateMode implements Mode {
         List.of(
             add(action("Save the run…", Feather.DOWNLOAD, this::save)),
             add(action("Load a run…", Feather.UPLOAD, this::load)));
+    add(
+        Action.of(Action.MenuName.TEACH, "present", "Present this run", this::present)
+            .withIcon(Feather.MONITOR)
+            .withShortcut("F11")
+            .when(runnable));
     seed.subscribe(() -> dice = null);
     simulation.onChange(this::changed);
     workspace.modelProperty().subscribe(this::dressBoard);
@@ -215,6 +221,21 @@ public final class SimulateMode implements Mode {
           simulation.subset().stream().filter(name -> model.automaton(name).isPresent()).toList();
       board.setModel(subset.isEmpty() ? model : model.only(subset));
     }
+  }
+
+  /** Presents the automata that are pinned, or else those that the board draws now. */
+  private void present() {
+    pace.stop();
+    Run run = simulation.run();
+    List<String> running = run.tables().automata().stream().map(AutomatonTable::name).toList();
+    workspace.request(
+        new Request.Present(
+            workspace.model().only(running),
+            run.branch().stream()
+                .skip(1)
+                .map(step -> run.tables().eventName(step.event()))
+                .toList(),
+            board.pinned().isEmpty() ? board.drawn() : List.copyOf(board.pinned())));
   }
 
   private void restart() {

@@ -10,7 +10,8 @@ public enum Page {
   SIMULATE("Simulate", Feather.PLAY),
   REPLAY("Replay", Feather.ACTIVITY),
   LATENCY("Latency", Feather.CLOCK),
-  SCHEDULE("Schedule", Feather.ALIGN_LEFT);
+  SCHEDULE("Schedule", Feather.ALIGN_LEFT),
+  LESSONS("Lessons", Feather.BOOK_OPEN);
 
   private final String title;
   private final Feather icon;

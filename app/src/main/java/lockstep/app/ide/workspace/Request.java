@@ -37,6 +37,14 @@ public sealed interface Request {
 
   record OpenLesson(Source source) implements Request {}
 
+  /**
+   * Shows a run from the initial state on the full screen.
+   *
+   * @param model the automata that run
+   * @param shown the ones to draw
+   */
+  record Present(Model model, List<String> events, List<String> shown) implements Request {}
+
   /** Opens a model in place of this one, after asking about unsaved work, and then goes on. */
   record OpenModel(Supplier<Document> document, Runnable then) implements Request {
     /** A new model with one empty specification, ready to be drawn. */

@@ -11,7 +11,8 @@ final class Translators {
     Translator create(Tables tables, int pid);
   }
 
-  private static final Map<String, Factory> BY_NAME = Map.of();
+  private static final Map<String, Factory> BY_NAME =
+      Map.of("thread_model", ThreadModelTranslator::new);
 
   private Translators() {}
 

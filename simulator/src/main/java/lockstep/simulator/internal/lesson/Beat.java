@@ -48,6 +48,11 @@ public record Beat(Setting setting, Step step, Kind kind, int event) {
     return List.copyOf(events);
   }
 
+  /** The automata that refuse the event, if it is refused. */
+  public List<Refuser> refusers() {
+    return kind == Kind.REFUSED ? Refuser.of(setting.tables(), step.state(), event) : List.of();
+  }
+
   /** What has just happened, in words. */
   public String caption() {
     Tables tables = setting.tables();
@@ -57,7 +62,7 @@ public record Beat(Setting setting, Step step, Kind kind, int event) {
               ? "Every automaton is in its initial state."
               : "After " + Wording.count(step.depth(), "event") + ".";
       case TAKEN -> tables.event(event).description();
-      case REFUSED -> Refuser.explain(eventName(), Refuser.of(tables, step.state(), event));
+      case REFUSED -> Refuser.explain(eventName(), refusers());
     };
   }
 }
