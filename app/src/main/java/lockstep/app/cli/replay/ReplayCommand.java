@@ -1,6 +1,8 @@
 package lockstep.app.cli.replay;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import lockstep.app.bundled.Bundled;
@@ -13,6 +15,7 @@ import lockstep.model.internal.support.InputException;
 import lockstep.model.internal.support.Location;
 import lockstep.model.internal.support.Progress;
 import lockstep.simulator.internal.binding.BorrowedBinding;
+import lockstep.simulator.internal.hybrid.GuardParameters;
 import lockstep.simulator.internal.replay.Replay;
 import lockstep.simulator.internal.replay.ReplayOptions;
 import lockstep.simulator.internal.replay.ReplayResult;
@@ -55,6 +58,12 @@ public final class ReplayCommand implements Callable<Integer> {
   @Nullable String bindingName;
 
   @Option(
+      names = "--param",
+      paramLabel = "NAME=VALUE",
+      description = "Set a name that a hybrid automaton's guards use, such as HZ=1000.")
+  Map<String, String> parameters = new LinkedHashMap<>();
+
+  @Option(
       names = "--sync",
       paramLabel = "HOW",
       description = "How to find the model's state in mid-flight: auto, start, infer or initial.")
@@ -92,6 +101,7 @@ public final class ReplayCommand implements Callable<Integer> {
     if (bindingName != null) {
       model = BorrowedBinding.attach(model, Bundled.MODELS.resolve(bindingName));
     }
+    model = GuardParameters.override(model, parameters);
     OptionalInt thread = pid == null ? OptionalInt.empty() : OptionalInt.of(pid);
     var replay =
         new Replay(model, new ReplayOptions(thread, sync, maxViolations, stopOnViolation, monitor));

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import lockstep.model.internal.automata.Binding;
 import lockstep.model.internal.automata.Binding.Instances;
@@ -27,27 +26,23 @@ final class HandlerWriter {
   private final MonitorOptions options;
   private final Set<String> events;
   private final Set<String> blanks = new LinkedHashSet<>();
-  private final Consumer<String> warn;
 
-  private HandlerWriter(
-      String tracepoint, MonitorOptions options, Set<String> events, Consumer<String> warn) {
+  private HandlerWriter(String tracepoint, MonitorOptions options, Set<String> events) {
     this.tracepoint = tracepoint;
     this.known = Tracepoint.named(tracepoint).orElse(null);
     this.options = options;
     this.events = events;
-    this.warn = warn;
   }
 
   /** A handler for each tracepoint that can give one of the events, in the rules' order. */
-  static List<Handler> write(
-      List<Rule> rules, Set<String> events, MonitorOptions options, Consumer<String> warn) {
+  static List<Handler> write(List<Rule> rules, Set<String> events, MonitorOptions options) {
     Map<String, List<List<Rule>>> chains = new LinkedHashMap<>();
     List<Handler> unfed = new ArrayList<>();
     Set<String> functions = new HashSet<>();
     List<Rule> chain = new ArrayList<>();
     for (Rule rule : rules) {
       if (rule.tracepoint().isEmpty()) {
-        var writer = new HandlerWriter("", options, events, warn);
+        var writer = new HandlerWriter("", options, events);
         unfed.add(writer.handler("emit_" + rule.event(), List.of(List.of(rule)), functions));
         continue;
       }
@@ -67,7 +62,7 @@ final class HandlerWriter {
                   .filter(each -> !each.isEmpty())
                   .toList();
           if (!useful.isEmpty()) {
-            var writer = new HandlerWriter(name, options, events, warn);
+            var writer = new HandlerWriter(name, options, events);
             handlers.add(writer.handler("on_" + name.replaceAll("\\W", "_"), useful, functions));
           }
         });
@@ -178,13 +173,9 @@ final class HandlerWriter {
     String named = operand.map(Operand::expression).orElse(here);
     if (operand.isPresent()
         && operand.get().kind() != (perTask ? Operand.Kind.TASK : Operand.Kind.CPU)) {
-      warn.accept(
-          "the key %s of %s names no %s, so the event goes to the %s"
-              .formatted(
-                  key,
-                  tracepoint,
-                  perTask ? "task" : "CPU",
-                  perTask ? "running task" : "CPU it fires on"));
+      blanks.add(
+          "the key %s of %s names no %s".formatted(key, tracepoint, perTask ? "task" : "CPU"));
+      operand = Optional.empty();
       named = here;
     }
     if (implicit && !named.equals(here)) {
@@ -199,7 +190,7 @@ final class HandlerWriter {
 
   private Optional<Operand> operand(String field) {
     Operand own = known == null ? null : known.fields().get(field);
-    Operand operand = own != null ? own : Tracepoint.CONTEXT.get(field);
+    Operand operand = own != null ? own : Tracepoint.context(field).orElse(null);
     if (operand == null && known != null) {
       blanks.add(
           "the field %s of %s is unknown%s"

@@ -25,13 +25,23 @@ final class MonitorRules {
   }
 
   /** Rules for events outside the table stay, since an {@code else} may depend on them. */
-  static List<Rule> of(@Nullable Binding binding, TransitionTable table, Consumer<String> warn) {
+  static List<Rule> of(
+      @Nullable Binding binding,
+      Binding.Instances type,
+      TransitionTable table,
+      Consumer<String> warn) {
     List<Rule> rules = new ArrayList<>(binding == null ? List.of() : binding.rules());
+    boolean byName = binding == null || (rules.isEmpty() && binding.translator().isEmpty());
+    if (binding != null
+        && binding.instances() != type
+        && rules.stream().anyMatch(rule -> !rule.key().isEmpty())) {
+      warn.accept("the binding is written for another type, so its keys are ignored");
+      rules.replaceAll(rule -> with(rule, "", rule.start()));
+    }
     Set<String> fed = rules.stream().map(Rule::event).collect(Collectors.toSet());
     for (String event : table.events()) {
       if (!fed.contains(event)) {
-        // With no binding, events match tracepoints by name; with one, nothing says where they are.
-        String tracepoint = binding == null ? event : "";
+        String tracepoint = byName ? event : "";
         rules.add(new Rule(tracepoint, false, Condition.ALWAYS, event, "", Start.NO));
       }
     }
@@ -57,16 +67,13 @@ final class MonitorRules {
                   + ", which can give false violations; mark a rule of the binding as 'start'");
     }
     return rules.stream()
-        .map(
-            rule ->
-                new Rule(
-                    rule.tracepoint(),
-                    rule.otherwise(),
-                    rule.condition(),
-                    rule.event(),
-                    rule.key(),
-                    starts.getOrDefault(rule.event(), Start.NO)))
+        .map(rule -> with(rule, rule.key(), starts.getOrDefault(rule.event(), Start.NO)))
         .toList();
+  }
+
+  private static Rule with(Rule rule, String key, Start start) {
+    return new Rule(
+        rule.tracepoint(), rule.otherwise(), rule.condition(), rule.event(), key, start);
   }
 
   /** The events that only ever enter the initial state, or only ever leave it. */

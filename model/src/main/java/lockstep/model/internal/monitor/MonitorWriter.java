@@ -1,5 +1,6 @@
 package lockstep.model.internal.monitor;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,7 +25,14 @@ import lockstep.model.internal.support.Wording;
 final class MonitorWriter {
   /** Snippets of C that handlers may call; each is included if one does. */
   private static final List<String> HELPERS =
-      List.of("UNTIL_6_8", "switch_state", "softirq_name", "symbol_name", "start_and_run");
+      List.of(
+          "UNTIL_6_8",
+          CConditions.THREAD,
+          "preempt_depth",
+          "switch_state",
+          "softirq_action",
+          "symbol_name",
+          "start_and_run");
 
   /** What the kernel's DECLARE_DA_MON macros put before a monitor's name. */
   private static final Pattern KERNEL_PREFIXES =
@@ -45,7 +53,7 @@ final class MonitorWriter {
   private final String name;
   private final Set<String> warnings = new LinkedHashSet<>();
   private final List<Handler> handlers;
-  private final List<String> blanks;
+  private final List<String> blanks = new ArrayList<>();
   private final Map<String, String> values = new HashMap<>();
   private final Map<String, String> files = new LinkedHashMap<>();
 
@@ -54,19 +62,19 @@ final class MonitorWriter {
     this.table = table;
     this.options = options;
     name = options.name();
-    List<Binding.Rule> rules = MonitorRules.of(model.binding(), table, warnings::add);
-    handlers = HandlerWriter.write(rules, Set.copyOf(table.events()), options, warnings::add);
-    blanks = handlers.stream().flatMap(handler -> handler.blanks().stream()).toList();
+    List<Binding.Rule> rules =
+        MonitorRules.of(model.binding(), options.type(), table, warnings::add);
+    handlers = HandlerWriter.write(rules, Set.copyOf(table.events()), options);
+    Binding binding = model.binding();
+    if (binding != null && !binding.translator().isEmpty()) {
+      blanks.add(
+          "the translator " + binding.translator() + " works on traces only, and has no C form");
+    }
+    handlers.forEach(handler -> blanks.addAll(handler.blanks()));
   }
 
   Monitor write() {
     CTable.losses(table).forEach(loss -> warnings.add("a monitor ignores " + loss));
-    Binding binding = model.binding();
-    if (binding != null && !binding.translator().isEmpty()) {
-      warnings.add(
-          "the binding's translator '%s' works on traces only, so what it does has to be written in C"
-              .formatted(binding.translator()));
-    }
     values.put("NAME", name);
     values.put("TYPE", options.typeName());
     putHandlers();
@@ -76,7 +84,8 @@ final class MonitorWriter {
       writeInTree();
     }
     files.replaceAll(Seal::apply);
-    return new Monitor(options, Collections.unmodifiableMap(files), blanks, List.copyOf(warnings));
+    return new Monitor(
+        options, Collections.unmodifiableMap(files), List.copyOf(blanks), List.copyOf(warnings));
   }
 
   private void putHandlers() {
@@ -98,14 +107,27 @@ final class MonitorWriter {
         "UNFINISHED",
         blanks.isEmpty()
             ? ""
-            : "/* TODO: set this to false once the other blanks are filled in. */\n"
-                + "static const bool unfinished = true;");
-    values.put(
-        "REFUSE_UNFINISHED",
-        blanks.isEmpty()
-            ? ""
-            : "\tif (unfinished) {\n\t\tpr_err(\"%s.c has blanks to fill in\\n\");\n\t\treturn -EINVAL;\n\t}"
-                .formatted(name));
+            : blanks.stream()
+                .map(blank -> " *   " + CText.inComment(blank) + "\n")
+                .collect(
+                    Collectors.joining(
+                        "",
+                        "/*\n * TODO: set this to false once these blanks are filled in:\n",
+                        " */\nstatic const bool unfinished = true;")));
+    String refusals =
+        blanks.isEmpty() ? "" : refusal("unfinished", name + ".c has blanks to fill in");
+    if (words.contains(CConditions.THREAD)) {
+      refusals +=
+          refusal(CConditions.THREAD + " < 0", name + ".pid must name the thread of interest");
+      warnings.add(
+          "the binding uses $pid, so the monitor starts only once its pid parameter is set");
+    }
+    values.put("PRECONDITIONS", refusals);
+  }
+
+  private static String refusal(String condition, String message) {
+    return "\tif (%s) {\n\t\tpr_err(\"%s\\n\");\n\t\treturn -EINVAL;\n\t}\n"
+        .formatted(condition, message);
   }
 
   private void writeModule() {

@@ -21,18 +21,18 @@ record Tracepoint(
     String userOption,
     Map<String, Operand> fields) {
 
-  private static final Map<String, Tracepoint> KNOWN = readCatalogue();
+  private static final Map<String, Tracepoint> KNOWN = new LinkedHashMap<>();
+  private static final Map<String, Operand> CONTEXT = new HashMap<>();
 
-  /** What holds wherever a tracepoint fires: the columns of a trace's line. */
-  static final Map<String, Operand> CONTEXT =
-      Map.of(
-          "common_pid", new Operand(Operand.Kind.TASK, "current"),
-          "common_cpu", new Operand(Operand.Kind.CPU, "raw_smp_processor_id()"));
+  static {
+    readCatalogue();
+  }
 
   /** A field of a trace's line, as a C expression over a handler's arguments. */
   record Operand(Kind kind, String expression) {
     enum Kind {
       NUMBER,
+      FLAG,
       TEXT,
       CPU,
       TASK
@@ -47,9 +47,13 @@ record Tracepoint(
     return KNOWN.keySet();
   }
 
-  private static Map<String, Tracepoint> readCatalogue() {
-    Map<String, Tracepoint> known = new LinkedHashMap<>();
-    Map<String, Operand> fields = new HashMap<>();
+  /** A column or flag of a trace's line, which is there whatever the tracepoint. */
+  static Optional<Operand> context(String name) {
+    return Optional.ofNullable(CONTEXT.get(name));
+  }
+
+  private static void readCatalogue() {
+    Map<String, Operand> fields = CONTEXT;
     for (String line : Template.text("tracepoints.txt").lines().toList()) {
       if (line.startsWith("tracepoint ")) {
         String[] cells = line.substring("tracepoint ".length()).split(" \\| ", -1);
@@ -59,7 +63,7 @@ record Tracepoint(
             new Tracepoint(
                 cells[1], cells[2], optional ? cells[3] : "", optional ? cells[4] : "", fields);
         for (String name : cells[0].split(" ", -1)) {
-          known.put(name, tracepoint);
+          KNOWN.put(name, tracepoint);
         }
       } else if (line.startsWith(" ")) {
         String[] words = line.strip().split(" ", 3);
@@ -67,6 +71,5 @@ record Tracepoint(
         fields.put(words[1], new Operand(kind, words[2]));
       }
     }
-    return known;
   }
 }

@@ -1,5 +1,6 @@
 package lockstep.simulator.internal.binding;
 
+import java.util.List;
 import lockstep.simulator.internal.inference.StateSet;
 import lockstep.simulator.internal.trace.TraceLine;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,12 @@ public interface Guards {
   void stop(long instance);
 
   void stopAll();
+
+  /** Why some guards or invariants could not be decided, as clauses; then the replay is no pass. */
+  List<String> undecided();
+
+  /** Sentences on what was taken for granted. */
+  List<String> assumptions();
 
   /** Independent guards in the same state, for a checkpoint. */
   Guards copy();

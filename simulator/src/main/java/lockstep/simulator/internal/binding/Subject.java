@@ -9,8 +9,8 @@ import lockstep.simulator.internal.trace.TraceLine;
 import org.jspecify.annotations.Nullable;
 
 /** What a rule reads from a line: a column, a flag or a field of the payload. */
-final class Subject {
-  static final long NO_NUMBER = FieldValue.NOT_A_NUMBER;
+public final class Subject {
+  public static final long NO_NUMBER = FieldValue.NOT_A_NUMBER;
 
   private static final Map<String, IntUnaryOperator> FLAGS =
       Map.of(
@@ -33,7 +33,7 @@ final class Subject {
   private final @Nullable Field field;
   private final Column column;
 
-  Subject(String name) {
+  public Subject(String name) {
     flag = FLAGS.get(name);
     column =
         switch (name) {
@@ -56,7 +56,7 @@ final class Subject {
     return value != null && value.isPresent() ? value : null;
   }
 
-  long number(TraceLine line) {
+  public long number(TraceLine line) {
     FieldValue value = field(line);
     return value != null ? value.number() : columnNumber(line);
   }

@@ -42,7 +42,7 @@ final class Engine implements Feed.Sink {
 
   private final Plan plan;
   private final Diagnoser diagnoser;
-  private final @Nullable Guards guards;
+  final @Nullable Guards guards;
   private final boolean[] observed;
   private final boolean localToCpu;
   private boolean lossSeen;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lockstep.model.internal.automata.Event;
 import lockstep.model.internal.support.Wording;
+import lockstep.simulator.internal.binding.Guards;
 import lockstep.simulator.internal.binding.Shortfall;
 import lockstep.simulator.internal.inference.StateSpace;
 import lockstep.simulator.internal.trace.ScanSummary;
@@ -123,6 +124,16 @@ final class Notices {
               + (retracted > 0
                   ? " Left out for that reason: " + Wording.count(retracted, "refusal") + "."
                   : ""));
+    }
+  }
+
+  void guards(Guards guards) {
+    notices.addAll(guards.assumptions());
+    if (!guards.undecided().isEmpty()) {
+      notices.add(
+          "Some guards or invariants were not checked: "
+              + String.join("; ", guards.undecided())
+              + ".");
     }
   }
 

@@ -7,6 +7,7 @@ import lockstep.model.internal.support.InputException;
 import lockstep.simulator.internal.binding.CompiledBinding;
 import lockstep.simulator.internal.binding.Guards;
 import lockstep.simulator.internal.binding.Notes;
+import lockstep.simulator.internal.hybrid.HybridGuards;
 import lockstep.simulator.internal.inference.StateSpace;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ final class Plan {
   }
 
   @Nullable Guards newGuards() {
-    return null;
+    return hybrid ? HybridGuards.of(tables) : null;
   }
 
   Notes newNotes() {

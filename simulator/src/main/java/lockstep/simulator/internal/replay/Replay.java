@@ -204,6 +204,11 @@ public final class Replay {
     if (engine.overwhelmed) {
       notices.overwhelmed();
     }
+    boolean undecided = false;
+    if (engine.guards != null) {
+      notices.guards(engine.guards);
+      undecided = !engine.guards.undecided().isEmpty();
+    }
     notices.shortfall(shortfall, violated);
     notices.scan(scan, ledger.retracted());
     if (plan.options.pid().isPresent()
@@ -217,7 +222,7 @@ public final class Replay {
       verdict = ReplayResult.Verdict.VIOLATED;
     } else if (needsThread) {
       verdict = ReplayResult.Verdict.NEEDS_THREAD;
-    } else if (monitored == 0 || engine.overwhelmed || shortfall.threadAbsent()) {
+    } else if (monitored == 0 || undecided || engine.overwhelmed || shortfall.threadAbsent()) {
       verdict = ReplayResult.Verdict.UNCHECKED;
     } else {
       verdict = ReplayResult.Verdict.HOLDS;
