@@ -1,5 +1,7 @@
 package lockstep.app.ide;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.util.Iterator;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Map;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -56,6 +59,9 @@ public final class MainWindow {
     acceptDroppedFiles(root);
 
     stage.setScene(scene);
+    stage
+        .getIcons()
+        .add(new Image(requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm()));
     stage
         .titleProperty()
         .bind(
