@@ -13,8 +13,7 @@ import lockstep.model.internal.support.Source;
 import lockstep.simulator.internal.replay.Replay;
 import lockstep.simulator.internal.replay.ReplayOptions;
 import lockstep.simulator.internal.replay.ReplayResult;
-import lockstep.simulator.internal.step.Events;
-import lockstep.simulator.internal.step.Reach;
+import lockstep.simulator.internal.step.Ending;
 import lockstep.simulator.internal.step.Refuser;
 import lockstep.simulator.internal.trace.TraceSource;
 
@@ -55,24 +54,12 @@ public final class LockstepModel {
 
   /** Runs events from the initial state, up to the first that is refused. */
   public StepResult step(List<String> events) {
-    return LockstepException.translating(
-        () -> {
-          Tables tables = Tables.of(model);
-          Reach reach = Reach.initial(tables);
-          int steps = 0;
-          for (int event : Events.named(tables, events)) {
-            if (!reach.allows(event)) {
-              return new Results.Stepped(
-                  false,
-                  steps,
-                  reach.enabledEvents(),
-                  reach.refusers(event).stream().map(Refuser::automaton).distinct().toList());
-            }
-            reach = reach.after(event);
-            steps++;
-          }
-          return new Results.Stepped(true, steps, reach.enabledEvents(), List.of());
-        });
+    Ending ending = LockstepException.translating(() -> Ending.of(Tables.of(model), events));
+    return new Results.Stepped(
+        ending.accepted(),
+        ending.steps(),
+        ending.enabled(),
+        ending.refusers().stream().map(Refuser::automaton).distinct().toList());
   }
 
   /** Replays a trace of any form. One in which the model cannot be checked is an error. */
