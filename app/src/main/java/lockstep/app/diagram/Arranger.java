@@ -28,8 +28,13 @@ final class Arranger {
 
   /** Places the states that have no position, and spreads the whole if that helps. */
   static Diagram settle(Automaton automaton, Lettering lettering) {
-    Diagram diagram = spread(placed(withoutPiles(automaton), lettering), lettering);
-    return diagram.strain() == 0 ? diagram : build(separated(diagram), lettering);
+    Diagram diagram = build(placed(withoutPiles(automaton), lettering), lettering);
+    boolean drawnByHand = automaton.states().stream().anyMatch(state -> state.position() != null);
+    if (drawnByHand && diagram.strain().faults() == 0) {
+      return diagram;
+    }
+    diagram = spread(diagram);
+    return diagram.strain().faults() == 0 ? diagram : build(separated(diagram), lettering);
   }
 
   /** Places the states that have no position, and moves no other. */
@@ -97,7 +102,8 @@ final class Arranger {
                 .map(edge -> lettering.of(edge).box())
                 .toList());
     double across = state.width() + Math.max(90, label.width() + 44);
-    return new Vec(across, Math.max(across * 0.6, state.height() + label.height() + 80));
+    double down = Math.max(across * 0.55, state.height() + label.height() + 74);
+    return new Vec(Math.max(across, down), down);
   }
 
   /** A size that three quarters of them fit in. */
@@ -116,11 +122,12 @@ final class Arranger {
   }
 
   /** Stretches step by step until nothing is cramped, or more room is no longer worth it. */
-  private static Diagram spread(Automaton automaton, Lettering lettering) {
+  private static Diagram spread(Diagram cramped) {
+    Automaton automaton = cramped.automaton();
     boolean large = automaton.edges().size() > LARGE;
     double pricePerStep = 0.1 + automaton.edges().size() / 120.0;
-    Diagram best = build(automaton, lettering);
-    double least = best.strain();
+    Diagram best = cramped;
+    double least = best.strain().total();
     for (int steps = 1; steps <= 2 * MAX_GROWTH_STEPS && steps * pricePerStep < least; steps++) {
       for (int lead : large ? new int[] {0} : new int[] {0, 1, -1, 2, 3, 4}) {
         int down = (steps - lead) / 2;
@@ -130,8 +137,8 @@ final class Arranger {
         Diagram tried =
             build(
                 stretched(automaton, Math.pow(GROWTH, steps - down), Math.pow(GROWTH, down)),
-                lettering);
-        double cost = tried.strain() + steps * pricePerStep;
+                cramped.lettering());
+        double cost = tried.strain().total() + steps * pricePerStep;
         if (cost < least) {
           best = tried;
           least = cost;

@@ -39,7 +39,7 @@ public final class Diagram {
   private final List<EdgeShape> edges;
   private final Map<String, Arrow> entries;
   private final Obstacles obstacles;
-  private final int strain;
+  private final Strain strain;
   private final @Nullable Rect blockedNote;
   private final Rect bounds;
 
@@ -50,7 +50,7 @@ public final class Diagram {
       List<EdgeShape> edges,
       Map<String, Arrow> entries,
       Obstacles obstacles,
-      int strain) {
+      Strain strain) {
     this.automaton = automaton;
     this.lettering = lettering;
     this.states = states;
@@ -231,8 +231,7 @@ public final class Diagram {
     return Optional.ofNullable(blockedNote);
   }
 
-  /** How cramped it is: 0 if no states crowd, no edge runs through one and no label is adrift. */
-  int strain() {
+  Strain strain() {
     return strain;
   }
 }

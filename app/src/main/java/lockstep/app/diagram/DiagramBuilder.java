@@ -33,7 +33,7 @@ final class DiagramBuilder {
   private static final int[] ENTRY_ANGLES = {180, 225, 135, 270, 90, 315, 45, 0};
 
   private static final int[] LOOP_ANGLES = {270, 90, 0, 180, 315, 225, 45, 135};
-  private static final int STATE = -2;
+  private static final int STATE = LabelPlacer.STATE;
 
   private final Automaton automaton;
   private final Lettering lettering;
@@ -45,7 +45,7 @@ final class DiagramBuilder {
   private final Rect area;
   private final Obstacles obstacles;
   private final LabelPlacer placer;
-  private int strain;
+  private Strain strain = Strain.NONE;
 
   /**
    * @param automaton one whose states all have positions
@@ -67,7 +67,9 @@ final class DiagramBuilder {
     obstacles = new Obstacles(area);
     placer = new LabelPlacer(obstacles, area.centre());
     for (StateShape state : states.values()) {
-      strain += obstacles.isFree(state.outline().box().grown(14)) ? 0 : 4;
+      if (!obstacles.isFree(state.outline().box().grown(10))) {
+        strain = strain.plus(new Strain(4, 0));
+      }
       obstacles.add(state.outline().box(), STATE);
     }
     if (earlier != null) {
@@ -104,7 +106,13 @@ final class DiagramBuilder {
         .toList()
         .forEach(this::label);
     return new Diagram(
-        automaton, lettering, states, List.copyOf(shapes.values()), entries, obstacles, strain);
+        automaton,
+        lettering,
+        states,
+        List.copyOf(shapes.values()),
+        entries,
+        obstacles,
+        strain.plus(placer.strain()));
   }
 
   private void keepUnchanged(Diagram earlier) {
@@ -147,7 +155,7 @@ final class DiagramBuilder {
         }
       }
     }
-    strain += router.blockedEdges();
+    strain = strain.plus(new Strain(router.blockedEdges(), 0));
   }
 
   private Arrow entry(StateShape state) {
@@ -170,6 +178,10 @@ final class DiagramBuilder {
                 },
                 line ->
                     obstacles.contacts(line, 9, owner -> owner != STATE)
+                        + (obstacles.touches(
+                                Rect.around(line.start(), 48, 48), owner -> owner != STATE)
+                            ? 2
+                            : 0)
                         + (obstacles.isFree(Rect.around(line.start(), 16, 16)) ? 0 : 3)
                         + 5
                             * ownLoops.stream()
@@ -229,13 +241,13 @@ final class DiagramBuilder {
     arrows.put(index, arrow);
     obstacles.add(curve, index);
     obstacles.add(arrow.headBounds(), index);
-    strain += curve.length() < 36 ? 1 : 0;
+    if (!edge(index).isLoop() && curve.length() < 56) {
+      strain = strain.plus(curve.length() < 32 ? Strain.FAULT : Strain.BLEMISH);
+    }
   }
 
   private void label(int index) {
-    EdgeShape shape = placer.place(index, edge(index), arrow(index), text(index));
-    strain += shape.isAdrift() && edge(index).route().label() == null ? 1 : 0;
-    shapes.put(index, shape);
+    shapes.put(index, placer.place(index, edge(index), arrow(index), text(index)));
   }
 
   private Stream<Integer> pending() {

@@ -1,6 +1,7 @@
 package lockstep.app.diagram;
 
 import java.util.Arrays;
+import java.util.List;
 import lockstep.app.diagram.geometry.Arrow;
 import lockstep.app.diagram.geometry.Curve;
 import lockstep.app.diagram.geometry.Obstacles;
@@ -15,16 +16,33 @@ final class LabelPlacer {
   /** The least room around a label. */
   static final double MARGIN = 2.5;
 
+  /** The owner of states among the obstacles. */
+  static final int STATE = -2;
+
   private static final double[] SHARES = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82};
   private static final double[] GAPS = {5, 9, 15};
 
-  /** Other things stay this far away if they can, so that it is plain whose label it is. */
-  private static final double[] PRIVACY = {16, 8, MARGIN};
+  /**
+   * One round of the search, which stays on one side of the curve.
+   *
+   * @param privacy how far other edges and labels stay away, so that it is plain whose label it is
+   */
+  private record Round(boolean outside, double privacy) {}
+
+  private static final List<Round> ROUNDS =
+      List.of(
+          new Round(true, 18),
+          new Round(false, 18),
+          new Round(true, 10),
+          new Round(false, 10),
+          new Round(true, MARGIN),
+          new Round(false, MARGIN));
 
   private static final double ADRIFT_BEYOND = 26;
 
   private final Obstacles obstacles;
   private final Vec centre;
+  private Strain strain = Strain.NONE;
 
   LabelPlacer(Obstacles obstacles, Vec centre) {
     this.obstacles = obstacles;
@@ -43,9 +61,15 @@ final class LabelPlacer {
       box = obstacles.nearestFree(wanted, MARGIN + 1);
       Vec foot = EdgeShape.foot(curve, box);
       adrift = offset == null || curve.distance(box.nearest(foot)) > ADRIFT_BEYOND;
+      strain = offset == null ? strain.plus(Strain.FAULT) : strain;
     }
     obstacles.add(box, Obstacles.NOBODY);
     return new EdgeShape(edge, arrow, text, box, adrift);
+  }
+
+  /** That of the labels placed so far. */
+  Strain strain() {
+    return strain;
   }
 
   /** Where the label of a loop goes if there is room: beyond its far side. */
@@ -57,33 +81,39 @@ final class LabelPlacer {
 
   private @Nullable Rect alongside(int index, Edge edge, Curve curve, Rect box) {
     double[] parameters = Arrays.stream(SHARES).map(curve::parameterAt).toArray();
-    double outer = outerSide(curve, parameters[0]);
-    for (double privacy : PRIVACY) {
+    Vec middle = curve.at(parameters[0]);
+    Vec left = curve.direction(parameters[0]).left();
+    double bulge = middle.minus(curve.start().towards(curve.end(), 0.5)).dot(left);
+    boolean bowed = Math.abs(bulge) > 2;
+    // The outside is where it bulges, or else away from the rest; above and right in a tie.
+    double outward = Math.copySign(1, bowed ? bulge : middle.minus(centre).plus(2, -6).dot(left));
+    for (Round round : ROUNDS) {
+      boolean hollow = bowed && !round.outside;
+      if (hollow && (edge.isLoop() || round.privacy > 10)) {
+        continue;
+      }
       for (double t : parameters) {
-        for (int side = 0; side < (edge.isLoop() ? 1 : 2); side++) {
-          Vec normal = curve.direction(t).left().times(side == 0 ? outer : -outer);
-          for (double gap : GAPS) {
-            Rect candidate = box.beside(curve.at(t).plus(normal.times(gap)), normal);
-            if (obstacles.isFree(candidate.grown(MARGIN))) {
-              if (!obstacles.touches(candidate.grown(privacy), owner -> owner != index)) {
-                return candidate;
-              }
-              break;
-            }
-          }
+        Vec normal = curve.direction(t).left().times(round.outside ? outward : -outward);
+        Rect place = nearestBeside(curve.at(t), normal, box);
+        if (place != null
+            && !obstacles.touches(
+                place.grown(round.privacy), owner -> owner != index && owner != STATE)) {
+          boolean doubtful = hollow || round.privacy == MARGIN || Math.abs(t - parameters[0]) > 0.2;
+          strain = doubtful ? strain.plus(Strain.BLEMISH) : strain;
+          return place;
         }
       }
     }
     return null;
   }
 
-  /**
-   * 1 for the left of the curve and -1 for its right: where it bulges, or else away from the rest.
-   */
-  private double outerSide(Curve curve, double middle) {
-    Vec left = curve.direction(middle).left();
-    double bulge = curve.at(middle).minus(curve.start().towards(curve.end(), 0.5)).dot(left);
-    double away = curve.at(middle).minus(centre).plus(2, -6).dot(left);
-    return Math.copySign(1, Math.abs(bulge) > 2 ? bulge : away);
+  private @Nullable Rect nearestBeside(Vec point, Vec normal, Rect box) {
+    for (double gap : GAPS) {
+      Rect place = box.beside(point.plus(normal.times(gap)), normal);
+      if (obstacles.isFree(place.grown(MARGIN))) {
+        return place;
+      }
+    }
+    return null;
   }
 }

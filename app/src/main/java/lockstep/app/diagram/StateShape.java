@@ -10,7 +10,7 @@ public final class StateShape {
   /** The gap between the two outlines of a marked state. */
   static final double RING = 4;
 
-  private static final double MIN_SIZE = 46;
+  private static final double MIN_SIZE = 48;
 
   private final State state;
   private final TextBlock text;
@@ -22,7 +22,7 @@ public final class StateShape {
     text = Lettering.of(state);
     double height = Math.max(MIN_SIZE, text.height() + 22);
     double width =
-        text.width() <= 26 && height == MIN_SIZE
+        text.width() <= 31 && height == MIN_SIZE
             ? MIN_SIZE
             : Math.max(height + 8, text.width() + 36);
     outline = new Pill(Rect.around(centre, width, height), Math.min(height / 2, 28));

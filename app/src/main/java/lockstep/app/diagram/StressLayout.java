@@ -21,6 +21,9 @@ import lockstep.model.internal.automata.Automaton;
 final class StressLayout {
   private static final int ROUNDS = 40;
 
+  /** States that are not neighbours want this much more room, which pulls chains straight. */
+  private static final double TAUTNESS = 0.15;
+
   private final int size;
   private final List<int[]> links;
   private final int[][] distances;
@@ -113,7 +116,7 @@ final class StressLayout {
         pairs[k] = pair;
         int i = pair / size;
         int j = pair % size;
-        double wanted = distances[i][j];
+        double wanted = distances[i][j] + TAUTNESS * (distances[i][j] - 1);
         double dx = x[i] - x[j];
         double dy = y[i] - y[j];
         double actual = Math.max(1e-9, Math.sqrt(dx * dx + dy * dy));

@@ -9,6 +9,7 @@ import lockstep.app.diagram.geometry.Curve;
 import lockstep.app.diagram.geometry.Pill;
 import lockstep.app.diagram.geometry.Rect;
 import lockstep.app.diagram.geometry.Vec;
+import lockstep.model.internal.format.Markup;
 
 /** Paints as SVG elements. */
 final class SvgPainter implements Painter {
@@ -122,20 +123,7 @@ final class SvgPainter implements Painter {
 
   /** Characters that XML cannot hold at all become the replacement character. */
   private static String escaped(String text) {
-    var safe = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            letter -> {
-              if ("<>&\"".indexOf(letter) >= 0) {
-                safe.append("&#").append(letter).append(';');
-              } else {
-                boolean legal =
-                    (letter >= ' ' && letter < 0xd800)
-                        || (letter >= 0xe000 && letter < 0xfffe)
-                        || letter > 0xffff;
-                safe.appendCodePoint(legal ? letter : 0xfffd);
-              }
-            });
-    return safe.toString();
+    return Markup.escape(text)
+        .replaceAll("[\\p{Cntrl}\\p{Cs}\\x{fffe}\\x{ffff}]", Character.toString(0xfffd));
   }
 }
