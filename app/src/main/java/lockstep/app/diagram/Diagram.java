@@ -185,6 +185,11 @@ public final class Diagram {
         .min(Comparator.comparingDouble(state -> state.outline().distance(point)));
   }
 
+  /** A box moved no farther than it must be to have a margin of free room. */
+  public Rect roomNear(Rect box, double margin) {
+    return obstacles.nearestFree(box, margin);
+  }
+
   public void paint(Painter painter, Colours colours, Highlights highlights) {
     new DiagramPainting(this, painter, colours, highlights).paint();
   }

@@ -3,11 +3,12 @@ package lockstep.app.ide;
 import java.util.EnumMap;
 import java.util.Map;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import lockstep.app.ide.compare.Comparing;
+import lockstep.app.ide.editor.EditMode;
 import lockstep.app.ide.simulate.SimulateMode;
 import lockstep.app.ide.start.StartPage;
 import lockstep.app.ide.teach.TeachMode;
+import lockstep.app.ide.tree.ModelTree;
 import lockstep.app.ide.workspace.Mode;
 import lockstep.app.ide.workspace.Page;
 import lockstep.app.ide.workspace.Workspace;
@@ -22,6 +23,7 @@ final class Modes {
     modes.put(Page.START, new StartPage(workspace));
 
     // Edit
+    modes.put(Page.EDIT, new EditMode(workspace));
 
     // Simulate and Replay
     modes.put(Page.SIMULATE, new SimulateMode(workspace));
@@ -43,6 +45,6 @@ final class Modes {
 
   /** The panel on the left. */
   static Node tree(Workspace workspace) {
-    return new Label(workspace.document().source().name());
+    return new ModelTree(workspace).view();
   }
 }

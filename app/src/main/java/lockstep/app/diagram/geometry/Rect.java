@@ -61,6 +61,10 @@ public record Rect(double x, double y, double width, double height) {
     return point.x() >= x && point.x() <= right() && point.y() >= y && point.y() <= bottom();
   }
 
+  public boolean isInside(Rect other) {
+    return x >= other.x && y >= other.y && right() <= other.right() && bottom() <= other.bottom();
+  }
+
   public boolean intersects(Rect other) {
     return x <= other.right() && other.x <= right() && y <= other.bottom() && other.y <= bottom();
   }

@@ -10,6 +10,7 @@ import javafx.scene.input.MouseEvent;
 import lockstep.app.diagram.Diagram;
 import lockstep.app.diagram.Highlights;
 import lockstep.app.diagram.Part;
+import lockstep.app.diagram.geometry.Rect;
 import lockstep.app.diagram.geometry.Vec;
 import lockstep.app.diagram.paint.Painter;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,8 @@ public final class DiagramView extends DrawingPane {
   private final ReadOnlyObjectWrapper<@Nullable Part> hovered = new ReadOnlyObjectWrapper<>();
   private @Nullable Diagram diagram;
   private Highlights highlights = Highlights.NONE;
-  private double maxZoom = 1.25;
+  private final Camera camera = new Camera(this, this::content);
+  private Vec lastPointer = Vec.ZERO;
   private Consumer<Part> onClick = part -> {};
 
   public DiagramView() {
@@ -44,7 +46,7 @@ public final class DiagramView extends DrawingPane {
     hovered.set(null);
     setAccessibleText(value == null ? "" : "Diagram of " + value.automaton().name());
     requestLayout();
-    repaint();
+    camera.fit();
   }
 
   public Optional<Diagram> diagram() {
@@ -62,8 +64,22 @@ public final class DiagramView extends DrawingPane {
 
   /** How far a small diagram is enlarged to fill the view; 1.25 at first. */
   public void setMaxZoom(double value) {
-    maxZoom = value;
+    camera.chosenZoomProperty().set(value);
     repaint();
+  }
+
+  /** Lets the user zoom with the wheel and pan by dragging. */
+  public void allowZoom() {
+    camera.followWheel();
+    addEventHandler(
+        MouseEvent.MOUSE_PRESSED, event -> lastPointer = new Vec(event.getX(), event.getY()));
+    addEventHandler(
+        MouseEvent.MOUSE_DRAGGED,
+        event -> {
+          var pointer = new Vec(event.getX(), event.getY());
+          camera.pan(pointer.minus(lastPointer));
+          lastPointer = pointer;
+        });
   }
 
   /** The part under the pointer, or null. */
@@ -78,9 +94,11 @@ public final class DiagramView extends DrawingPane {
 
   /** How the diagram lies in the view now. */
   public Viewport viewport() {
-    return diagram == null
-        ? new Viewport(1, Vec.ZERO)
-        : Viewport.fitting(diagram.bounds(highlights), getWidth(), getHeight(), maxZoom);
+    return camera.viewport();
+  }
+
+  private Rect content() {
+    return diagram == null ? new Rect(0, 0, 1, 1) : diagram.bounds(highlights);
   }
 
   private Optional<Part> partAt(MouseEvent event) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -43,6 +45,22 @@ public final class Actions {
             : Controls.iconButton(icon, action.hint(), () -> run(action));
     button.disableProperty().bind(Bindings.not(action.enabled()));
     return button;
+  }
+
+  /** A menu of those that are enabled now, with a line between sections. */
+  public ContextMenu contextMenu(List<Action> offered) {
+    var menu = new ContextMenu();
+    String section = null;
+    for (Action action : offered) {
+      if (action.enabled().get()) {
+        if (section != null && !section.equals(action.section())) {
+          menu.getItems().add(new SeparatorMenuItem());
+        }
+        section = action.section();
+        menu.getItems().add(menuItem(action));
+      }
+    }
+    return menu;
   }
 
   public MenuItem menuItem(Action action) {

@@ -2,6 +2,7 @@ package lockstep.app.ide.workspace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -48,6 +49,8 @@ public final class Workspace {
       new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Tables> tables = new SimpleObjectProperty<>(Tables.of(Model.EMPTY));
   private final LiveCheck check = new LiveCheck(tables, tasks);
+  private final ObjectProperty<Map<String, String>> currentStates =
+      new SimpleObjectProperty<>(Map.of());
   private final BooleanProperty modified = new SimpleBooleanProperty();
   private final List<Consumer<Request>> takers = new ArrayList<>();
   private final List<Runnable> closers = new ArrayList<>();
@@ -179,6 +182,11 @@ public final class Workspace {
   /** A panel, such as a lesson, that stands in the place of the model's tree. */
   public ObjectProperty<Optional<Node>> companionProperty() {
     return companion;
+  }
+
+  /** Where the simulation stands: a state's name by automaton. It may be out of date or empty. */
+  public ObjectProperty<Map<String, String>> currentStatesProperty() {
+    return currentStates;
   }
 
   public void request(Request request) {

@@ -24,6 +24,11 @@ public final class AutomatonEdits {
     return model.withAutomata(automata);
   }
 
+  /** Takes the place of the one of its name, and makes events of the labels that are new. */
+  public static Model replace(Model model, Automaton changed) {
+    return EventEdits.declare(model, changed.labels()).replacing(changed.name(), changed);
+  }
+
   public static Model change(
       Model model, Collection<String> names, UnaryOperator<Automaton> change) {
     return model.withAutomata(

@@ -1,0 +1,5 @@
+/** Typing and dragging the names of events. */
+@NullMarked
+package lockstep.app.ide.editor.fields;
+
+import org.jspecify.annotations.NullMarked;
