@@ -9,6 +9,7 @@ import lockstep.model.internal.support.Wording;
 /**
  * The verdicts on a model.
  *
+ * @param events as declared: the cases into which guards split one do not count
  * @param states of the reachable product
  * @param transitions of the reachable product, self-loops included
  * @param findings errors first

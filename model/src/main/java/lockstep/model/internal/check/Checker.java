@@ -46,13 +46,18 @@ public final class Checker {
     findings.addAll(ProductFindings.of(tables, answers));
     findings.sort(Comparator.comparing(Finding::kind));
     Optional<String> limit = answers.limit();
+    Labels labels = tables.model().labels();
     var report =
         new CheckReport(
             tables.automata().size(),
-            tables.eventCount(),
+            (int)
+                tables.model().events().stream()
+                    .map(e -> labels.whole(e.name()))
+                    .distinct()
+                    .count(),
             answers.states(),
             answers.transitions(),
-            oncePerWholeEvent(findings, tables.model().labels()),
+            oncePerWholeEvent(findings, labels),
             redundancy == null || limit.isPresent() ? List.of() : redundancy.names(answers),
             notes(tables.model()));
     if (limit.isPresent()) {

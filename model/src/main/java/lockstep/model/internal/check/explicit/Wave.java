@@ -75,15 +75,22 @@ final class Wave {
 
   private void expand(Slice slice, Expander expander) {
     store.check(budget, 0);
+    load(slice, expander.block(), expander.arrivals());
+    expander.expand(slice.count(), worthTrying);
+  }
+
+  /**
+   * Each hot loop in this package has a method to itself. One that also called the next step would
+   * be compiled early and with all that follows inlined, which keeps the JIT busy for half a
+   * second.
+   */
+  private void load(Slice slice, long[] block, int[] arrivals) {
     int width = product.width();
-    long[] block = expander.block();
-    int[] arrivals = expander.arrivals();
     for (int i = 0, at = 2 * slice.first(); i < slice.count(); i++, at += 2) {
       int index = slice.fresh().get(at);
       arrivals[i] = slice.fresh().get(at + 1);
       long[] page = slice.pages()[index >>> Shard.PAGE_BITS];
       Packing.copy(page, Shard.offset(index, width), block, i * width, width);
     }
-    expander.expand(slice.count(), worthTrying);
   }
 }
