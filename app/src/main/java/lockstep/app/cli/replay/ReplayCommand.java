@@ -10,6 +10,7 @@ import lockstep.app.cli.support.Console;
 import lockstep.app.cli.support.Exit;
 import lockstep.app.cli.support.ModelOptions;
 import lockstep.app.cli.support.ProgressLine;
+import lockstep.model.internal.automata.Binding;
 import lockstep.model.internal.automata.Model;
 import lockstep.model.internal.support.InputException;
 import lockstep.model.internal.support.Location;
@@ -102,14 +103,14 @@ public final class ReplayCommand implements Callable<Integer> {
       model = BorrowedBinding.attach(model, Bundled.MODELS.resolve(bindingName));
     }
     model = GuardParameters.override(model, parameters);
-    OptionalInt thread = pid == null ? OptionalInt.empty() : OptionalInt.of(pid);
-    var replay =
-        new Replay(model, new ReplayOptions(thread, sync, maxViolations, stopOnViolation, monitor));
     boolean piped = traceName.equals("-");
     TraceSource trace =
         piped
             ? TraceSource.of("standard input", console.in())
             : TraceSource.of(Bundled.TRACES.resolve(traceName));
+    OptionalInt thread = pid != null ? OptionalInt.of(pid) : threadOfExample(model, trace);
+    var replay =
+        new Replay(model, new ReplayOptions(thread, sync, maxViolations, stopOnViolation, monitor));
     var text = new ReplayText(console.out());
     boolean live = !json && (piped || trace.path().filter(ReplayCommand::isStream).isPresent());
     if (live) {
@@ -139,6 +140,14 @@ public final class ReplayCommand implements Callable<Integer> {
       case VIOLATED -> Exit.FAILS;
       case UNCHECKED, NEEDS_THREAD -> Exit.NO_ANSWER;
     };
+  }
+
+  /** A bundled trace knows its thread of interest, which only a translator has a use for. */
+  private OptionalInt threadOfExample(Model model, TraceSource trace) {
+    Binding binding = model.binding();
+    return binding == null || binding.translator().isEmpty() || trace.path().isPresent()
+        ? OptionalInt.empty()
+        : Bundled.TRACES.find(traceName).map(Bundled.Example::pid).orElse(OptionalInt.empty());
   }
 
   /** A named pipe, or a file of tracefs, which claims to be empty. */

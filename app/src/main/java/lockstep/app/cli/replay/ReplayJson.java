@@ -74,6 +74,7 @@ final class ReplayJson {
         .put("event", first.event())
         .put("automata", first.blockedBy().stream().map(Violation.Refusal::automaton).toList())
         .put("tracingGap", first.isTracingGap())
+        .put("doubtful", cause.doubtful())
         .put("count", cause.count())
         .put("lines", cause.lines());
   }

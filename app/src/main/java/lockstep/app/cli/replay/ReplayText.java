@@ -54,13 +54,19 @@ final class ReplayText {
     }
     List<Cause> causes =
         result.causes().stream()
-            .sorted(Comparator.comparingLong(Cause::count).reversed())
+            .filter(cause -> !cause.doubtful() || result.shortfall().fields().isEmpty())
+            .sorted(Comparator.comparing(Cause::doubtful).thenComparingLong(c -> -c.count()))
             .limit(MAX_CAUSES)
             .toList();
     causes.forEach(this::print);
     long rest = result.violationCount() - causes.stream().mapToLong(Cause::count).sum();
     if (rest > 0) {
-      out.println(Wording.count(rest, "more violation") + " of rarer causes; see --json.");
+      out.println(
+          "Not shown (see --json): "
+              + Wording.count(rest, "violation")
+              + (causes.size() == MAX_CAUSES
+                  ? " of rarer causes."
+                  : " of automata that this trace cannot check."));
       out.println();
     }
     out.println(verdict(result));
@@ -115,6 +121,9 @@ final class ReplayText {
       }
     }
     out.println("  " + Explanation.likelyCause(first));
+    if (cause.doubtful()) {
+      out.println("  The trace has no such event at all, so it may not have been recorded.");
+    }
     if (cause.count() > 1) {
       long unnamed = cause.count() - cause.lines().size();
       out.println(

@@ -23,6 +23,9 @@ public record Shortfall(
     boolean threadAbsent,
     String unusedMonitor) {
 
+  /** Stands among the fields for the flags column. */
+  public static final String FLAGS = "the flags column";
+
   /** For a trace that names the model's events outright. */
   public static final Shortfall NONE =
       new Shortfall(List.of(), List.of(), List.of(), List.of(), "", false, "");

@@ -111,7 +111,7 @@ final class Shortfalls {
         String name = CompiledBinding.bare(binding.tracepoints.get(tracepoint));
         for (LineCheck test : blind) {
           fields.add(
-              test.readsFlags() ? "the flags column" : test.comparison.subject() + " on " + name);
+              test.readsFlags() ? Shortfall.FLAGS : test.comparison.subject() + " on " + name);
         }
       }
     }

@@ -71,10 +71,10 @@ final class Excerpts {
       List<String> tail = lines.subList(Math.max(0, lines.size() - count), lines.size());
       String text = header() + String.join("", tail);
       long at = tail.size() + 1L;
-      if (reproduces(text, at, options)) {
+      if (reproduces(text, at)) {
         return Optional.of(text);
       }
-      if (!after.isEmpty() && reproduces(text + after, at, options)) {
+      if (!after.isEmpty() && reproduces(text + after, at)) {
         return Optional.of(text + after);
       }
     }
@@ -99,7 +99,11 @@ final class Excerpts {
                       .map(name -> name.matches("[^\\s#,;]+") ? name : '"' + name + '"')
                       .collect(Collectors.joining("\n", header(), "\n"));
               return Optional.of(text)
-                  .filter(list -> refusesLast(list, run.length + 2L, ReplayOptions.DEFAULT));
+                  .filter(
+                      list ->
+                          violationsAt(list, run.length + 2L, ReplayOptions.DEFAULT)
+                              .findAny()
+                              .isPresent());
             });
   }
 
@@ -127,21 +131,14 @@ final class Excerpts {
         + "\n";
   }
 
-  private boolean refusesLast(String text, long line, ReplayOptions how) {
-    return firstViolation(text, line, how).isPresent();
+  private boolean reproduces(String text, long line) {
+    return violationsAt(text, line, options)
+        .anyMatch(found -> stances(found).equals(stances(violation)));
   }
 
-  private boolean reproduces(String text, long line, ReplayOptions how) {
-    return firstViolation(text, line, how)
-        .filter(found -> stances(found).equals(stances(violation)))
-        .isPresent();
-  }
-
-  private Optional<Violation> firstViolation(String text, long line, ReplayOptions how) {
+  private Stream<Violation> violationsAt(String text, long line, ReplayOptions how) {
     TraceSource source = TraceSource.of(Source.ofText("excerpt", text));
     return Replay.run(tables.model(), source, how).violations().stream()
-        .filter(found -> found.instance() == violation.instance() || found.cpu() < 0)
-        .findFirst()
         .filter(found -> found.line() == line && found.event().equals(violation.event()));
   }
 

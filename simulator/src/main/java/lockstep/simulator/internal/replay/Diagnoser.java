@@ -28,20 +28,23 @@ final class Diagnoser {
   private final Plan plan;
   private final Tables tables;
   private final StateSpace space;
+  private final List<Integer> disablesPreemption;
   private final Map<Situation, Diagnosis> known = new HashMap<>();
 
   Diagnoser(Plan plan, StateSpace space) {
     this.plan = plan;
     this.tables = plan.tables;
     this.space = space;
+    disablesPreemption = plan.binding.eventsOf("preempt_disable");
   }
 
   Diagnosis ofRefusal(StateSet states, int event, int flags) {
     if (known.size() == MAX_REMEMBERED) {
       known.clear();
     }
-    Masks masks =
-        flags == Flags.NONE ? null : new Masks(Flags.preemptDepth(flags) > 0, Flags.irqsOff(flags));
+    // The line of a preempt_disable already counts that event in its depth.
+    int depth = Flags.preemptDepth(flags) - (disablesPreemption.contains(event) ? 1 : 0);
+    Masks masks = flags == Flags.NONE ? null : new Masks(depth > 0, Flags.irqsOff(flags));
     return known.computeIfAbsent(new Situation(states, event, masks), this::diagnose);
   }
 
@@ -62,7 +65,7 @@ final class Diagnoser {
     List<String> facts = new ArrayList<>();
     if (masks != null) {
       List<Integer> preemption =
-          plan.binding.eventsOf(masks.preemptionOff() ? "preempt_disable" : "preempt_enable");
+          masks.preemptionOff() ? disablesPreemption : plan.binding.eventsOf("preempt_enable");
       List<Integer> irqs = plan.binding.eventsOf(masks.irqsOff() ? "irq_disable" : "irq_enable");
       int[] events =
           Stream.concat(preemption.stream(), irqs.stream()).mapToInt(e -> e).sorted().toArray();

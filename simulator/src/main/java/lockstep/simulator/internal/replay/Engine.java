@@ -87,7 +87,11 @@ final class Engine implements Feed.Sink {
   @Override
   public void monitorEvent(long line, long key, int event, int state) {
     Instance instance = instances.find(key, space);
-    if (instance == null || instance.states == null) {
+    // An interrupt can come between the kernel's step and its line, so lines may be out of order;
+    // the state that a line names is right all the same.
+    if (instance == null
+        || instance.states == null
+        || (state >= 0 && instance.states.known(0) != state)) {
       StateSet states = state < 0 ? everyState() : space.only(new int[] {state});
       instance = states == null ? null : begin(line, key, instance, states, line);
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import lockstep.simulator.internal.binding.Shortfall;
 
 /** Counts violations and groups them by cause, in memory that does not grow with their number. */
 final class Ledger {
@@ -77,9 +78,22 @@ final class Ledger {
   }
 
   /** In order of first occurrence. */
-  List<Cause> causes() {
+  List<Cause> causes(Shortfall shortfall) {
     return groups.values().stream()
-        .map(group -> new Cause(group.first, group.count, List.copyOf(group.lines)))
+        .map(
+            group ->
+                new Cause(
+                    group.first,
+                    group.count,
+                    List.copyOf(group.lines),
+                    isDoubtful(group.first, shortfall)))
         .toList();
+  }
+
+  private static boolean isDoubtful(Violation violation, Shortfall shortfall) {
+    return violation.blockedBy().stream()
+            .noneMatch(refusal -> shortfall.checkable().contains(refusal.automaton()))
+        && (!shortfall.fields().isEmpty()
+            || violation.missing().stream().anyMatch(shortfall.events()::contains));
   }
 }

@@ -2,6 +2,7 @@ package lockstep.simulator.internal.replay;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import lockstep.model.internal.automata.Event;
 import lockstep.model.internal.support.Wording;
 import lockstep.simulator.internal.binding.Guards;
@@ -46,53 +47,71 @@ final class Notices {
             + " initial state (--sync initial).");
   }
 
-  void shortfall(Shortfall shortfall, boolean violated) {
+  /** With {@code misleads}, what is missing has a bearing on the result. */
+  void shortfall(Shortfall shortfall, boolean misleads) {
     if (shortfall.threadAbsent()) {
       notices.add("No line of the trace mentions pid " + plan.options.pid().orElseThrow() + ".");
     }
     if (plan.binding.usesMonitorLines() && plan.options.monitor().isEmpty()) {
       notices.add("The events were taken from the kernel monitor's own rv: lines.");
     }
-    if (!shortfall.lacksInput()) {
-      return;
-    }
-    if (!shortfall.fields().isEmpty()) {
-      notices.add("The binding tests what no line has: " + named(shortfall.fields()) + ".");
-    }
-    if (!shortfall.tracepoints().isEmpty()) {
-      notices.add(
-          "The trace has no line of "
-              + named(shortfall.tracepoints())
-              + ". To record all that the model needs:\n  "
-              + shortfall.recordCommand());
-    }
-    int automata = plan.tables.automata().size();
-    if (!shortfall.events().isEmpty() && automata > 1) {
-      notices.add("So these events cannot be seen: " + Wording.list(shortfall.events()) + ".");
-    }
-    if (shortfall.checkable().size() < automata) {
-      doubt(shortfall.checkable(), violated);
-    }
-    if (plan.tables.model().binding() == null && !plan.binding.usesMonitorLines()) {
-      notices.add("The model has no binding, so its events were matched to tracepoints by name.");
-    }
-    if (!shortfall.unusedMonitor().isEmpty()) {
-      notices.add(
-          "The kernel monitor's own lines can be replayed instead:\n  --rv "
-              + shortfall.unusedMonitor());
+    if (shortfall.lacksInput()) {
+      notices.add(String.join("\n", lack(shortfall, misleads)));
     }
   }
 
-  private void doubt(List<String> checkable, boolean violated) {
-    if (violated) {
-      notices.add("If those happened and were not recorded, that alone can cause violations.");
+  private List<String> lack(Shortfall shortfall, boolean misleads) {
+    List<String> lines = new ArrayList<>();
+    if (!shortfall.tracepoints().isEmpty()) {
+      lines.add("The trace has no line of " + named(shortfall.tracepoints()) + ".");
     }
-    if (!checkable.isEmpty()) {
-      notices.add(
-          Wording.count(checkable.size(), "automaton", "automata")
-              + " can be checked without them:\n  --only "
-              + String.join(",", checkable));
+    if (!shortfall.fields().isEmpty()) {
+      lines.add("The binding tests what no line has: " + named(shortfall.fields()) + ".");
     }
+    int automata = plan.tables.automata().size();
+    if (!shortfall.events().isEmpty() && automata > 1) {
+      lines.add("So the model never sees " + Wording.list(shortfall.events()) + ".");
+    }
+    if (plan.tables.model().binding() == null && !plan.binding.usesMonitorLines()) {
+      lines.add("The model has no binding (--binding), so its events were matched by name.");
+    }
+    if (shortfall.fields().contains(Shortfall.FLAGS)) {
+      lines.add("The flags are in tracefs's own trace file, and in trace-cmd report -l.");
+    }
+    if (!shortfall.tracepoints().isEmpty()) {
+      lines.add("To record all that the model needs:");
+      lines.add("  " + shortfall.recordCommand());
+    }
+    int checkable = shortfall.checkable().size();
+    if (misleads && checkable > 0 && checkable < automata) {
+      lines.add(
+          Wording.count(checkable, "automaton", "automata") + " can be checked all the same:");
+      lines.add(
+          shortfall.checkable().stream()
+              .map(this::shortName)
+              .collect(Collectors.joining(",", "  --only ", "")));
+    }
+    if (misleads && !shortfall.unusedMonitor().isEmpty()) {
+      lines.add("The kernel monitor's own lines can be replayed instead:");
+      lines.add("  --rv " + shortfall.unusedMonitor());
+    }
+    return lines;
+  }
+
+  /** S02 for S02_something, if no other automaton could be meant. */
+  private String shortName(String automaton) {
+    String start = automaton.split("_", 2)[0];
+    long alike =
+        plan.tables.model().automata().stream()
+            .filter(each -> each.name().equals(start) || each.name().startsWith(start + "_"))
+            .count();
+    return alike == 1 && !start.isEmpty() ? start : automaton;
+  }
+
+  void severalCpus() {
+    notices.add(
+        "The model describes one CPU, and the trace has several: a wakeup from another CPU, or a"
+            + " move of the thread to one, can show as a violation.");
   }
 
   void scan(ScanSummary scan, long retracted) {

@@ -1,5 +1,6 @@
 package lockstep.simulator.internal.replay;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lockstep.model.internal.automata.Model;
@@ -197,6 +198,11 @@ public final class Replay {
     long monitored = engine.steps + refused;
     boolean violated = ledger.count() > 0;
     boolean needsThread = lacksThread && !named && engine.events == 0;
+    List<Cause> causes = ledger.causes(shortfall);
+    // Lines without a field that the binding tests were turned into the wrong events.
+    boolean misread =
+        !shortfall.fields().isEmpty()
+            && shortfall.checkable().size() < plan.tables.automata().size();
     var notices = new Notices(plan);
     if (monitored == 0 && !needsThread) {
       notices.nothingChecked(engine.events);
@@ -209,7 +215,11 @@ public final class Replay {
       notices.guards(engine.guards);
       undecided = !engine.guards.undecided().isEmpty();
     }
-    notices.shortfall(shortfall, violated);
+    notices.shortfall(
+        shortfall, misread || monitored == 0 || causes.stream().anyMatch(Cause::doubtful));
+    if (violated && plan.binding.hasTranslator() && engine.instances.all().size() > 1) {
+      notices.severalCpus();
+    }
     notices.scan(scan, ledger.retracted());
     if (plan.options.pid().isPresent()
         && !plan.binding.needsThread()
@@ -218,11 +228,15 @@ public final class Replay {
       notices.unusedPid();
     }
     ReplayResult.Verdict verdict;
-    if (violated) {
+    if (violated && !(misread && causes.stream().allMatch(Cause::doubtful))) {
       verdict = ReplayResult.Verdict.VIOLATED;
     } else if (needsThread) {
       verdict = ReplayResult.Verdict.NEEDS_THREAD;
-    } else if (monitored == 0 || undecided || engine.overwhelmed || shortfall.threadAbsent()) {
+    } else if (monitored == 0
+        || misread
+        || undecided
+        || engine.overwhelmed
+        || shortfall.threadAbsent()) {
       verdict = ReplayResult.Verdict.UNCHECKED;
     } else {
       verdict = ReplayResult.Verdict.HOLDS;
@@ -236,7 +250,7 @@ public final class Replay {
         monitored,
         ledger.count(),
         ledger.listed(),
-        ledger.causes(),
+        causes,
         engine.space.coverage(),
         shortfall,
         census.threads(),

@@ -38,7 +38,9 @@ public record ReplayResult(
     /** Some events were checked, and none was refused. */
     HOLDS,
     VIOLATED,
-    /** None was refused, but what was asked for was not checked; the notices say why. */
+    /**
+     * What was asked for could not be checked, and nothing is sure to be wrong; see the notices.
+     */
     UNCHECKED,
     /** The model follows one thread of a kernel trace, and none was chosen. */
     NEEDS_THREAD
