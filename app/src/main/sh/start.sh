@@ -13,11 +13,18 @@ stem=$cache/$(printf '%s\n' "$java" "$jar" | cksum | tr ' ' -)
 prepare() {
   mkdir -p "$cache" || return
   draft=$stem.$$
-  for training in 'check wip' 'replay wip wip-violation --json'; do
-    "$java" -XX:DumpLoadedClassList="$draft.part" -jar "$jar" $training || true
+  train() {
+    "$java" -XX:DumpLoadedClassList="$draft.part" -jar "$jar" "$@" >&2 || true
     sed 's/ id: [0-9]*$//' "$draft.part"
-  done | grep -E '^(@|[a-z]+/)' >"$draft.classes" || true
-  "$java" -Xshare:dump -XX:SharedClassListFile="$draft.classes" -XX:SharedArchiveFile="$draft.jsa" -cp "$jar" &&
+  }
+  # A line that is there twice crashes the dump.
+  {
+    train convert wip -o "$draft.wmod"
+    train check "$draft.wmod" --json
+    train check wip
+    train replay wip wip-violation
+  } | awk '/^(@|[a-z]+\/)/ && !seen[$0]++' >"$draft.classes"
+  "$java" -XX:ErrorFile="$draft.crash" -Xshare:dump -XX:SharedClassListFile="$draft.classes" -XX:SharedArchiveFile="$draft.jsa" -cp "$jar" &&
     mv -f "$draft.jsa" "$stem.jsa"
   # Newer JDKs warn of JavaFX's use of Unsafe unless told otherwise, and older ones refuse the option.
   if "$java" --sun-misc-unsafe-memory-access=allow -version; then
