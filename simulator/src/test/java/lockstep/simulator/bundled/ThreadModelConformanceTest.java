@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The thread models against recordings of Linux 6.12. */
@@ -117,6 +118,26 @@ class ThreadModelConformanceTest {
     }
     System.out.printf("%s, pid %d: %d of %d deletions caught%n", trace, pid, caught, DELETIONS);
     assertThat(caught).isGreaterThanOrEqualTo(DELETIONS * 9 / 10);
+  }
+
+  /** The lines of the manual's table of differences. */
+  @ParameterizedTest
+  @CsvSource({
+    "model-cyclictest, 46, 81 135 410 432 2864",
+    "model-cyclictest, 14, 25250",
+    "model-locks, 46, 44588",
+    "model-locks, 18, 12313",
+    "model-locks, 56, 16296",
+    "model-locks, 15, 53043"
+  })
+  void eachDifferenceShowsInARecording(String trace, int pid, String lines) {
+    Long[] numbers = Stream.of(lines.split(" ")).map(Long::valueOf).toArray(Long[]::new);
+    assertThat(replay(ThreadModels.PAPER, trace + ".trace", pid).result().violations())
+        .extracting(Violation::line)
+        .contains(numbers);
+    assertThat(recording(trace, pid).result().violations())
+        .extracting(Violation::line)
+        .doesNotContain(numbers);
   }
 
   @Test

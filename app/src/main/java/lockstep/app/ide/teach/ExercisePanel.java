@@ -18,6 +18,7 @@ import lockstep.app.ide.workspace.Request;
 import lockstep.app.ide.workspace.Selection;
 import lockstep.app.ide.workspace.Tasks;
 import lockstep.app.ide.workspace.Workspace;
+import lockstep.model.internal.automata.Event;
 import lockstep.model.internal.automata.Model;
 import lockstep.simulator.internal.lesson.Exercise;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,16 @@ final class ExercisePanel {
     check.setGraphic(new FontIcon(Feather.CHECK));
     verdict.setId("feedback");
     Controls.showWhen(verdict, Bindings.isNotEmpty(verdict.getChildren()));
-    view = new VBox(10, new FlowPane(8, 8, draw, check), verdict);
+    // The lesson hides the tree, where the events are usually listed.
+    var events = new FlowPane(4, 4);
+    for (Event event : exercise.starter().events()) {
+      events
+          .getChildren()
+          .add(Controls.withHint(Controls.label(event.name(), "chip"), event.description()));
+    }
+    view =
+        new VBox(
+            10, new FlowPane(8, 8, draw, check), verdict, Controls.heading("The events"), events);
     // A verdict is about one drawing, so an edit takes it away.
     view.sceneProperty()
         .subscribe(

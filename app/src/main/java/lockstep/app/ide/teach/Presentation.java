@@ -46,6 +46,7 @@ final class Presentation {
     slide.setTop(Controls.styled(new HBox(title, Controls.spacer(), progress), "slide-head"));
     slide.setMinSize(0, 0);
     text.prefWidthProperty().bind(slide.widthProperty().multiply(TEXT_SHARE));
+    text.managedProperty().bind(text.visibleProperty());
     curtain.setVisible(false);
   }
 
@@ -67,7 +68,7 @@ final class Presentation {
     stage.setTitle(player.place().lesson().title());
     stage.setX(screen.getMinX());
     stage.setY(screen.getMinY());
-    stage.setFullScreenExitHint("Arrow keys step. Escape ends the presentation.");
+    stage.setFullScreenExitHint("Arrow keys step, T hides the text, Escape ends.");
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     stage.setOnHidden(unused -> following.unsubscribe());
     workspace.onClose(stage::close);
@@ -112,6 +113,7 @@ final class Presentation {
       case ESCAPE, F11 -> stage.close();
       case SPACE, ENTER -> player.move(Place::next);
       case BACK_SPACE -> player.move(Place::previous);
+      case T -> text.setVisible(!text.isVisible());
       // What the "blank screen" button of a clicker sends.
       case B, PERIOD -> curtain.setVisible(!curtain.isVisible());
       default -> {

@@ -33,7 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The Lessons page: the open lesson's board, or the lessons to choose from. */
 public final class TeachMode implements Mode {
-  private static final Lesson.Examples EXAMPLES =
+  static final Lesson.Examples EXAMPLES =
       new Lesson.Examples(
           name -> Bundled.MODELS.find(name).map(Bundled.Example::source),
           name -> Bundled.TRACES.find(name).map(Bundled.Example::source));
