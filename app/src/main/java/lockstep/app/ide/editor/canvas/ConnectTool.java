@@ -59,10 +59,17 @@ final class ConnectTool implements Tool {
   }
 
   @Override
+  public void paintGuides(Painter painter, Colours colours) {
+    if (target == null) {
+      free.paint(painter, colours);
+    }
+  }
+
+  @Override
   public void paint(Painter painter, Colours colours) {
     Pill end = target == null ? Pill.circle(free.place(), NEW_STATE_RADIUS) : target.outline();
     if (target == null) {
-      free.paint(painter, colours);
+
       painter.fill(end, colours.tint(colours.accent()));
       painter.stroke(end, Pen.dashed(colours.accent(), 1.5));
       painter.centredText("+", end.centre(), Face.TITLE, colours.accent());

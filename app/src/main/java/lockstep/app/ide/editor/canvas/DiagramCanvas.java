@@ -198,6 +198,7 @@ public final class DiagramCanvas extends DrawingPane {
         .ifPresent(
             diagram -> {
               paintDots(painter, colours);
+              pointer.tool().ifPresent(tool -> tool.paintGuides(painter, colours));
               diagram.paint(painter, colours, highlights.hovered(spot.clicked().orElse(null)));
               soleEdge(diagram)
                   .ifPresent(

@@ -32,7 +32,7 @@ final class MoveTool extends ReshapeTool {
   }
 
   @Override
-  public void paint(Painter painter, Colours colours) {
+  public void paintGuides(Painter painter, Colours colours) {
     snap.paint(painter, colours);
   }
 }

@@ -10,7 +10,10 @@ import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.control.TextField;
 import lockstep.app.diagram.Diagram;
+import lockstep.app.diagram.EdgeShape;
 import lockstep.app.diagram.Part;
+import lockstep.app.diagram.StateShape;
+import lockstep.app.diagram.geometry.Rect;
 import lockstep.app.diagram.geometry.Vec;
 import lockstep.app.ide.editor.fields.NameList;
 import lockstep.app.ide.editor.fields.NamesField;
@@ -24,6 +27,8 @@ import lockstep.model.internal.support.InputException;
 final class Naming {
   private static final String EVENTS_HINT =
       "Type events, parted by commas · Tab completes · * matches many · Enter ends";
+
+  private static final double LABEL_ROOM = 40;
 
   private final Sketch sketch;
   private final InlineField inline;
@@ -146,14 +151,46 @@ final class Naming {
     typeList(
         draft,
         draft.edges().get(index).labels(),
-        diagram -> diagram.edges().get(index).label().centre(),
+        diagram -> fieldPlace(diagram.edges().get(index)),
         labels -> {
-          if (sketch.commit(
-              editName,
-              GraphEdits.changeEdges(draft, Set.of(index), edge -> edge.withLabels(labels)))) {
+          Automaton labelled =
+              GraphEdits.changeEdges(draft, Set.of(index), edge -> edge.withLabels(labels));
+          if (sketch.commit(editName, withRoomForLabel(labelled, index))) {
             sketch.select(List.of(selectedAfter));
           }
         });
+  }
+
+  /** Over the label if there is one, and otherwise where it hides neither state. */
+  private Vec fieldPlace(EdgeShape shape) {
+    return shape.edge().isLoop() || !shape.edge().labels().isEmpty()
+        ? shape.label().centre()
+        : shape.curve().middle().plus(0, 30 + sketch.pixels(20));
+  }
+
+  /**
+   * A state that was just made was dropped before its name and label were known, so it gives way.
+   */
+  private Automaton withRoomForLabel(Automaton automaton, int index) {
+    Edge edge = automaton.edges().get(index);
+    if (sketch.automaton().state(edge.to()).isPresent()) {
+      return automaton;
+    }
+    Diagram diagram = sketch.diagram().dragged(automaton);
+    EdgeShape shape = diagram.edges().get(index);
+    StateShape added = diagram.state(edge.to()).orElseThrow();
+    Vec direction = added.centre().minus(diagram.state(edge.from()).orElseThrow().centre()).unit();
+    double needed =
+        Math.abs(direction.x()) * shape.label().width()
+            + Math.abs(direction.y()) * shape.label().height()
+            + LABEL_ROOM;
+    Vec push =
+        direction.times(
+            Math.max(0, Math.ceil((needed - shape.curve().length()) / Snap.GRID) * Snap.GRID));
+    Rect there = added.outline().box().centredOn(added.centre().plus(push));
+    return sketch.diagram().roomNear(there, Snap.GRID).equals(there)
+        ? GraphEdits.move(automaton, Set.of(edge.to()), push.rounded())
+        : automaton;
   }
 
   private void typeList(

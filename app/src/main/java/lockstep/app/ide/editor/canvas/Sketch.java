@@ -62,7 +62,9 @@ final class Sketch {
                 shown()
                     .filter(diagram -> !diagram.states().isEmpty())
                     .map(diagram -> diagram.bounds().grown(MARGIN))
-                    .orElse(new Rect(0, 0, 1, 1)));
+                    .orElse(
+                        new Rect(
+                            0, 0, Math.max(1, pane.getWidth()), Math.max(1, pane.getHeight()))));
     arranging = workspace.tasks().slot();
     workspace
         .documentProperty()

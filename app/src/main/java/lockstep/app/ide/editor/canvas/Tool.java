@@ -12,6 +12,9 @@ interface Tool {
   /** Follows at least one {@link #drag}. */
   void release();
 
+  /** Paints guides, below the diagram. */
+  default void paintGuides(Painter painter, Colours colours) {}
+
   /** Paints what helps during the drag, above the diagram. */
   default void paint(Painter painter, Colours colours) {}
 }

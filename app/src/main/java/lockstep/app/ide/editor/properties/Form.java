@@ -25,6 +25,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import lockstep.app.diagram.paint.Face;
 import lockstep.app.document.Document;
 import lockstep.app.ide.editor.fields.Choices;
 import lockstep.app.ide.editor.fields.NameList;
@@ -77,7 +78,19 @@ final class Form {
     var area = new TextArea();
     area.setPromptText(prompt);
     area.setWrapText(true);
-    area.setPrefRowCount(4);
+    area.prefRowCountProperty()
+        .bind(
+            Bindings.createIntegerBinding(
+                () ->
+                    Math.max(
+                        2,
+                        Math.min(
+                            12,
+                            Face.SMALL
+                                .wrap(area.getText(), Math.max(100, view.getWidth() - 50))
+                                .size())),
+                area.textProperty(),
+                view.widthProperty()));
     area.setMinHeight(Region.USE_PREF_SIZE);
     text(name, area, read, () -> write.accept(area.getText().strip()));
   }
@@ -152,7 +165,7 @@ final class Form {
   }
 
   /** Events and groups as chips that select them. */
-  void chips(Supplier<List<String>> read) {
+  void chips(Supplier<List<String>> read, String ifNone) {
     showing(
         read,
         labels -> {
@@ -166,7 +179,7 @@ final class Form {
             chip.maxWidthProperty().bind(view.widthProperty().subtract(26));
             chips.getChildren().add(chip);
           }
-          return labels.isEmpty() ? List.of() : List.of(chips);
+          return List.of(labels.isEmpty() ? Controls.label(ifNone, "muted") : chips);
         });
   }
 

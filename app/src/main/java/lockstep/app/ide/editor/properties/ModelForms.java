@@ -44,7 +44,7 @@ final class ModelForms {
           members,
           labels ->
               workspace.edit("Change group", model -> EventEdits.setGroup(model, name, labels)));
-      form.chips(members);
+      form.chips(members, "None yet");
     } else {
       Supplier<Event> event = () -> workspace.model().event(name).orElse(Event.named(name));
       form.paragraph(

@@ -63,10 +63,7 @@ final class PartForms {
           () -> automaton().state(first).orElseThrow().invariant(),
           value -> editStates("Change invariant", names, state -> state.withInvariant(value)));
       form.add(Controls.heading("Refused here"));
-      form.showing(
-          () -> refused(first).isEmpty(),
-          none -> none ? List.of(Controls.label("Nothing", "muted")) : List.of());
-      form.chips(() -> refused(first));
+      form.chips(() -> refused(first), "Nothing");
     }
   }
 
@@ -79,7 +76,7 @@ final class PartForms {
         "Events",
         () -> edge.get().labels(),
         labels -> editEdge("Change events", index, old -> old.withLabels(labels)));
-    form.chips(() -> edge.get().labels());
+    form.chips(() -> edge.get().labels(), "With no event, it is never taken");
     form.choice(
         "From",
         states,
@@ -134,7 +131,7 @@ final class PartForms {
         text -> edit("Change note", automaton -> automaton.withNote(text)));
     form.showing(() -> automaton().defects(), this::defects);
     form.add(Controls.heading("Alphabet"));
-    form.chips(() -> List.copyOf(automaton().labels()));
+    form.chips(() -> List.copyOf(automaton().labels()), "Empty: it restricts nothing");
     form.labels(
         "Also in the alphabet",
         () -> automaton().extraLabels(),
