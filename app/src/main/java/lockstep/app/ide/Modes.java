@@ -5,6 +5,7 @@ import java.util.Map;
 import javafx.scene.Node;
 import lockstep.app.ide.compare.Comparing;
 import lockstep.app.ide.editor.EditMode;
+import lockstep.app.ide.export.Exports;
 import lockstep.app.ide.simulate.SimulateMode;
 import lockstep.app.ide.start.StartPage;
 import lockstep.app.ide.teach.TeachMode;
@@ -33,6 +34,7 @@ final class Modes {
     // Schedule
 
     // Export
+    Exports.install(workspace);
 
     // Compare
     Comparing.install(workspace);
