@@ -103,7 +103,8 @@ final class Wall extends Region {
                 .toList(),
             width,
             height);
-    double least = LEAST_ZOOM * Math.min(scale, 1.3);
+    // An enlarged board is driven by a clicker, which cannot scroll, so it shrinks further.
+    double least = scale > 1 ? LEAST_ZOOM / 2 : LEAST_ZOOM;
     OptionalDouble whole = shelves.zoomToFit(cards.size(), room, least, MOST_ZOOM * scale);
     double zoom =
         whole.orElseGet(

@@ -35,6 +35,8 @@ final class BeatView {
   private final Board board;
   private final FlowPane events = Controls.styled(new FlowPane(6, 6), "beat-events");
   private final Label caption = Controls.paragraph("", "beat-caption");
+  private final Node blank =
+      Controls.placeholder(Feather.EDIT_3, "Nothing is given", "The whole model is yours to draw.");
   private final BorderPane view;
   private @Nullable Setting setting;
 
@@ -63,6 +65,7 @@ final class BeatView {
       board.pinned().clear();
       board.setModel(beat.setting().tables().model());
       board.pinned().addAll(beat.setting().shown());
+      view.setCenter(beat.setting().shown().isEmpty() ? blank : board.view());
     }
     board.animate(moment(beat));
     caption.setText(beat.caption());

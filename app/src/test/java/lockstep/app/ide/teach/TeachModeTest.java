@@ -123,9 +123,10 @@ class TeachModeTest {
         .asString()
         .contains("mine.md:5", "refused by wip");
 
-    Files.writeString(file, head + "```\n1. Mended\n");
+    String deep = ">".repeat(5000) + "\n\n" + "*a ".repeat(3000) + " b*".repeat(3000);
+    Files.writeString(file, head + "```\n1. Mended\n\n" + deep);
     ui.act("Read the lesson again");
-    assertThat(ui.text("#lesson")).contains("Mended");
+    assertThat(ui.text("#lesson")).contains("Mended", "nested too deeply");
   }
 
   private Page page() {

@@ -150,8 +150,11 @@ final class ThreadModelTranslator implements Translator {
   private static Note classifyMask(TraceLine line) {
     FieldValue caller = line.field(CALLER);
     // The model has nmi_entry for this, and the kernel traces no irq_enable to go with it.
-    if (caller.startsWith(NMI_CALLER)) {
+    if (Flags.nmi(line.flags()) || caller.startsWith(NMI_CALLER)) {
       return Note.NOTHING;
+    }
+    if (!caller.isPresent()) {
+      return Note.MASK_ON_ENTRY;
     }
     for (byte[] entry : ENTRY_CALLERS) {
       if (caller.startsWith(entry)) {

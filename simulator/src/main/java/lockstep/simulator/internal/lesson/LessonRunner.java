@@ -207,9 +207,8 @@ final class LessonRunner {
   private void exercise(Command command) {
     String answer = takingPart(command.argument("AUTOMATON"));
     offer(new Exercise(setting().tables().model(), answer));
-    start(
-        setting()
-            .showing(setting().shown().stream().filter(name -> !name.equals(answer)).toList()));
+    Setting all = Setting.showingAll(setting().source(), setting().tables().model());
+    start(all.showing(all.shown().stream().filter(name -> !name.equals(answer)).toList()));
   }
 
   private void offer(Activity offered) {

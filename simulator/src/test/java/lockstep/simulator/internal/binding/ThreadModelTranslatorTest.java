@@ -12,6 +12,8 @@ import lockstep.simulator.internal.replay.Replay;
 import lockstep.simulator.internal.replay.ReplayOptions;
 import lockstep.simulator.internal.trace.TraceSource;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ThreadModelTranslatorTest {
   private static final Model MODEL =
@@ -36,11 +38,12 @@ class ThreadModelTranslatorTest {
             "local_irq_enable");
   }
 
-  @Test
-  void withoutFlagsTheHandlersOwnTracepointTells() {
+  @ParameterizedTest
+  @ValueSource(strings = {"caller=0x31747a parent=0x0", "caller_offs=3241082 parent_offs=0"})
+  void withoutFlagsOrSymbolsTheHandlersOwnTracepointTells(String payload) {
     assertThat(
             events(
-                line(0, "", "irq_disable: caller=0x31747a parent=0x0"),
+                line(0, "", "irq_disable: " + payload),
                 line(0, "", "irq_handler_entry: irq=10 name=virtio0"),
                 line(0, "", LEAVE)))
         .containsExactly("hw_local_irq_disable", "hw_local_irq_enable");
