@@ -57,7 +57,7 @@ public final class DraggingBenchmark {
             "prism.order",
             "sw",
             "headless.geometry",
-            "1366x768-32")
+            "1600x1000-32")
         .forEach(System.getProperties()::putIfAbsent);
     var opened = new CompletableFuture<Stage>();
     var workspace = new AtomicReference<Workspace>();
@@ -91,7 +91,7 @@ public final class DraggingBenchmark {
                                 .collect(Collectors.toSet()),
                             Set.of()));
     measure("40 states, at 100%", stage, selectForty);
-    System.exit(0);
+    Platform.runLater(stage::close);
   }
 
   private static void zoomIn(DiagramCanvas canvas, Workspace workspace) {

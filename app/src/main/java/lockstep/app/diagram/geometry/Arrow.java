@@ -19,6 +19,6 @@ public record Arrow(Curve curve, Curve shaft, List<Vec> head) {
   }
 
   public Rect headBounds() {
-    return Rect.spanning(head.get(1), head.get(3)).union(Rect.around(head.get(0), 0, 0));
+    return Rect.through(head);
   }
 }

@@ -125,7 +125,16 @@ public record Curve(List<Cubic> segments) {
   }
 
   public Rect bounds() {
-    return Rect.enclosing(polyline().stream().map(point -> Rect.around(point, 0, 0)));
+    return Rect.through(polyline());
+  }
+
+  /** Covers it for certain, and is quicker to find than {@link #bounds}, but larger. */
+  public Rect hull() {
+    Rect box = Rect.around(start(), 0, 0);
+    for (Cubic cubic : segments) {
+      box = box.union(Rect.through(List.of(cubic.first(), cubic.second(), cubic.end())));
+    }
+    return box;
   }
 
   public double distance(Vec point) {

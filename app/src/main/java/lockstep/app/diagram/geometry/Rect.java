@@ -1,5 +1,6 @@
 package lockstep.app.diagram.geometry;
 
+import java.util.List;
 import java.util.stream.Stream;
 
 /** An upright rectangle. */
@@ -21,6 +22,15 @@ public record Rect(double x, double y, double width, double height) {
     return rects.reduce(Rect::union).orElse(new Rect(0, 0, 0, 0));
   }
 
+  /** The smallest that holds one or more points. */
+  public static Rect through(List<Vec> points) {
+    Rect box = around(points.get(0), 0, 0);
+    for (Vec point : points) {
+      box = box.union(around(point, 0, 0));
+    }
+    return box;
+  }
+
   public double right() {
     return x + width;
   }
@@ -35,6 +45,10 @@ public record Rect(double x, double y, double width, double height) {
 
   public Rect grown(double margin) {
     return new Rect(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
+  }
+
+  public Rect moved(Vec by) {
+    return new Rect(x + by.x(), y + by.y(), width, height);
   }
 
   public Rect centredOn(Vec centre) {

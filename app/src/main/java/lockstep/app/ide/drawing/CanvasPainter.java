@@ -3,6 +3,7 @@ package lockstep.app.ide.drawing;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
@@ -18,87 +19,108 @@ import lockstep.app.diagram.paint.Ink;
 import lockstep.app.diagram.paint.Painter;
 import lockstep.app.diagram.paint.Pen;
 
-/** Paints on a JavaFX canvas. */
-public final class CanvasPainter implements Painter {
+/**
+ * Paints on a JavaFX canvas. It applies the zoom itself, since software rendering caches glyphs
+ * only for text that the canvas does not scale.
+ */
+final class CanvasPainter implements Painter {
   /** Text that would be smaller than this many pixels is a smudge, and a slow one. */
   private static final double SMALLEST_TEXT = 3;
 
-  private static final Map<Face, Font> FONTS = new EnumMap<>(Face.class);
+  private static final double THINNEST_LINE = 0.6;
+  private static final Map<Face, String> FONT_NAMES = new EnumMap<>(Face.class);
 
   private final GraphicsContext graphics;
-  private final double zoom;
-  private Rect visible;
+  private final Rect visible;
+  private final Map<Face, Font> fonts = new EnumMap<>(Face.class);
+  private Viewport viewport;
 
-  private CanvasPainter(Canvas canvas, Viewport viewport) {
-    graphics = canvas.getGraphicsContext2D();
-    zoom = viewport.zoom();
-    visible = viewport.visible(canvas.getWidth(), canvas.getHeight());
+  private CanvasPainter(GraphicsContext graphics, Viewport viewport, Rect visible) {
+    this.graphics = graphics;
+    this.viewport = viewport;
+    this.visible = visible;
   }
 
-  /** Wipes a canvas, leaving it transparent, and gives a painter for what the viewport shows. */
-  public static Painter clearing(Canvas canvas, Viewport viewport) {
+  /** Wipes an area of the drawing, leaving it transparent, and paints in that area only. */
+  static void repaint(Canvas canvas, Viewport viewport, Rect area, Consumer<Painter> painting) {
+    var whole = new Rect(0, 0, Math.ceil(canvas.getWidth()), Math.ceil(canvas.getHeight()));
+    Vec low = whole.nearest(viewport.toScreen(new Vec(area.x(), area.y())));
+    Vec high = whole.nearest(viewport.toScreen(new Vec(area.right(), area.bottom())));
+    low = new Vec(Math.floor(low.x()), Math.floor(low.y()));
+    high = new Vec(Math.ceil(high.x()), Math.ceil(high.y()));
+    Rect pixels = Rect.spanning(low, high);
     GraphicsContext graphics = canvas.getGraphicsContext2D();
-    graphics.setTransform(1, 0, 0, 1, 0, 0);
-    graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-    graphics.setTransform(
-        viewport.zoom(), 0, 0, viewport.zoom(), viewport.offset().x(), viewport.offset().y());
-    return new CanvasPainter(canvas, viewport);
+    graphics.clearRect(pixels.x(), pixels.y(), pixels.width(), pixels.height());
+    graphics.save();
+    graphics.beginPath();
+    graphics.rect(pixels.x(), pixels.y(), pixels.width(), pixels.height());
+    graphics.clip();
+    painting.accept(
+        new CanvasPainter(
+            graphics, viewport, Rect.spanning(viewport.toDrawing(low), viewport.toDrawing(high))));
+    graphics.restore();
   }
 
   @Override
   public void fill(Pill shape, Ink ink) {
-    Rect box = shape.box();
+    Rect box = onScreen(shape.box());
+    double arc = 2 * shape.radius() * viewport.zoom();
     graphics.setFill(colour(ink));
-    graphics.fillRoundRect(
-        box.x(), box.y(), box.width(), box.height(), 2 * shape.radius(), 2 * shape.radius());
+    graphics.fillRoundRect(box.x(), box.y(), box.width(), box.height(), arc, arc);
   }
 
   @Override
   public void fill(List<Vec> polygon, Ink ink) {
     graphics.setFill(colour(ink));
-    graphics.fillPolygon(
-        polygon.stream().mapToDouble(Vec::x).toArray(),
-        polygon.stream().mapToDouble(Vec::y).toArray(),
-        polygon.size());
+    graphics.beginPath();
+    polygon.stream()
+        .map(viewport::toScreen)
+        .forEach(corner -> graphics.lineTo(corner.x(), corner.y()));
+    graphics.fill();
   }
 
   @Override
   public void stroke(Pill shape, Pen pen) {
-    Rect box = shape.box();
+    Rect box = onScreen(shape.box());
+    double arc = 2 * shape.radius() * viewport.zoom();
     use(pen);
-    graphics.strokeRoundRect(
-        box.x(), box.y(), box.width(), box.height(), 2 * shape.radius(), 2 * shape.radius());
+    graphics.strokeRoundRect(box.x(), box.y(), box.width(), box.height(), arc, arc);
   }
 
   @Override
   public void stroke(Curve curve, Pen pen) {
     use(pen);
     graphics.beginPath();
-    graphics.moveTo(curve.start().x(), curve.start().y());
-    for (Cubic c : curve.segments()) {
-      graphics.bezierCurveTo(
-          c.first().x(), c.first().y(), c.second().x(), c.second().y(), c.end().x(), c.end().y());
+    Vec start = viewport.toScreen(curve.start());
+    graphics.moveTo(start.x(), start.y());
+    for (Cubic cubic : curve.segments()) {
+      Vec first = viewport.toScreen(cubic.first());
+      Vec second = viewport.toScreen(cubic.second());
+      Vec end = viewport.toScreen(cubic.end());
+      graphics.bezierCurveTo(first.x(), first.y(), second.x(), second.y(), end.x(), end.y());
     }
     graphics.stroke();
   }
 
   @Override
   public void text(String text, Vec start, Face face, Ink ink) {
-    if (face.size() * zoom >= SMALLEST_TEXT) {
-      graphics.setFont(FONTS.computeIfAbsent(face, CanvasPainter::load));
+    double size = face.size() * viewport.zoom();
+    if (size >= SMALLEST_TEXT) {
+      Vec at = viewport.toScreen(start);
+      graphics.setFont(
+          fonts.computeIfAbsent(
+              face, key -> new Font(FONT_NAMES.computeIfAbsent(face, CanvasPainter::load), size)));
       graphics.setFill(colour(ink));
-      graphics.fillText(text, start.x(), start.y());
+      graphics.fillText(text, at.x(), at.y());
     }
   }
 
   @Override
   public void shifted(Vec offset, Runnable painting) {
-    Rect before = visible;
-    visible = before.centredOn(before.centre().minus(offset));
-    graphics.translate(offset.x(), offset.y());
+    Viewport before = viewport;
+    viewport = viewport.panned(offset.times(viewport.zoom()));
     painting.run();
-    graphics.translate(-offset.x(), -offset.y());
-    visible = before;
+    viewport = before;
   }
 
   @Override
@@ -106,31 +128,28 @@ public final class CanvasPainter implements Painter {
     return visible.intersects(area);
   }
 
-  @Override
-  public Rect keptInSight(Rect box) {
-    Rect room = visible.grown(-4);
-    Rect centres =
-        Rect.around(
-            room.centre(),
-            Math.max(0, room.width() - box.width()),
-            Math.max(0, room.height() - box.height()));
-    return box.centredOn(centres.nearest(box.centre()));
+  private Rect onScreen(Rect box) {
+    return Rect.around(
+        viewport.toScreen(box.centre()),
+        box.width() * viewport.zoom(),
+        box.height() * viewport.zoom());
   }
 
   private void use(Pen pen) {
     graphics.setStroke(colour(pen.ink()));
-    graphics.setLineWidth(Math.max(pen.width(), 0.6 / zoom));
+    graphics.setLineWidth(Math.max(pen.width() * viewport.zoom(), THINNEST_LINE));
     graphics.setLineCap(pen.dashed() ? StrokeLineCap.BUTT : StrokeLineCap.ROUND);
-    graphics.setLineDashes(pen.dashed() ? new double[] {Pen.DASH} : new double[0]);
+    graphics.setLineDashes(
+        pen.dashed() ? new double[] {Math.max(2, Pen.DASH * viewport.zoom())} : new double[0]);
   }
 
   private static Color colour(Ink ink) {
     return Color.rgb(ink.rgb() >> 16, (ink.rgb() >> 8) & 0xff, ink.rgb() & 0xff, ink.opacity());
   }
 
-  private static Font load(Face face) {
+  private static String load(Face face) {
     Font font =
         Font.loadFont(Face.class.getResource(face.resource()).toExternalForm(), face.size());
-    return font == null ? Font.font(face.size()) : font;
+    return (font == null ? Font.getDefault() : font).getName();
   }
 }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import lockstep.app.diagram.Diagram;
@@ -92,7 +91,7 @@ public final class DiagramView extends DrawingPane {
     onClick = handler;
   }
 
-  /** How the diagram lies in the view now. */
+  @Override
   public Viewport viewport() {
     return camera.viewport();
   }
@@ -112,8 +111,7 @@ public final class DiagramView extends DrawingPane {
   }
 
   @Override
-  protected void paint(Canvas target) {
-    Painter painter = CanvasPainter.clearing(target, viewport());
+  protected void paint(Painter painter) {
     if (diagram != null) {
       diagram.paint(painter, colours(), highlights.hovered(hovered.get()));
     }

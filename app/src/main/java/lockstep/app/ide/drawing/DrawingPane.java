@@ -4,7 +4,10 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
+import lockstep.app.diagram.geometry.Vec;
 import lockstep.app.diagram.paint.Colours;
+import lockstep.app.diagram.paint.Painter;
+import org.jspecify.annotations.Nullable;
 
 /** A canvas that fills its room, follows the theme, and is painted at most once a frame. */
 public abstract class DrawingPane extends Region {
@@ -14,6 +17,7 @@ public abstract class DrawingPane extends Region {
   private final Rectangle themeProbe = new Rectangle();
 
   private boolean stale = true;
+  private @Nullable PaintedFrame frame;
 
   protected DrawingPane() {
     canvas.setManaged(false);
@@ -25,8 +29,13 @@ public abstract class DrawingPane extends Region {
     setMinSize(0, 0);
   }
 
-  /** Paints the whole canvas afresh. */
-  protected abstract void paint(Canvas target);
+  /** How the drawing lies in the pane now; pixel for pixel unless overridden. */
+  public Viewport viewport() {
+    return new Viewport(1, Vec.ZERO);
+  }
+
+  /** Paints everything, on a transparent background. */
+  protected abstract void paint(Painter painter);
 
   public final Colours colours() {
     return themeProbe.getFill() instanceof Color paper && paper.getBrightness() < 0.5
@@ -46,7 +55,10 @@ public abstract class DrawingPane extends Region {
       stale = false;
       canvas.setWidth(getWidth());
       canvas.setHeight(getHeight());
-      paint(canvas);
+      var next = new PaintedFrame(viewport(), getWidth(), getHeight());
+      paint(next);
+      next.showOn(canvas, frame);
+      frame = next;
     }
   }
 }

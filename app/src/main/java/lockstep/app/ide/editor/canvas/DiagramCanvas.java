@@ -10,7 +10,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Node;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
@@ -26,7 +25,6 @@ import lockstep.app.diagram.paint.Colours;
 import lockstep.app.diagram.paint.Ink;
 import lockstep.app.diagram.paint.Painter;
 import lockstep.app.diagram.paint.Pen;
-import lockstep.app.ide.drawing.CanvasPainter;
 import lockstep.app.ide.drawing.DrawingPane;
 import lockstep.app.ide.drawing.Viewport;
 import lockstep.app.ide.workspace.Workspace;
@@ -100,6 +98,7 @@ public final class DiagramCanvas extends DrawingPane {
     return hint.getReadOnlyProperty();
   }
 
+  @Override
   public Viewport viewport() {
     return sketch.camera().viewport();
   }
@@ -189,8 +188,7 @@ public final class DiagramCanvas extends DrawingPane {
   }
 
   @Override
-  protected void paint(Canvas target) {
-    Painter painter = CanvasPainter.clearing(target, viewport());
+  protected void paint(Painter painter) {
     Colours colours = colours();
     Spot spot = pointer.hoveredProperty().get();
     sketch

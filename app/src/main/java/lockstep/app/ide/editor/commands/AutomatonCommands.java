@@ -58,7 +58,7 @@ public final class AutomatonCommands {
                     "Show the composition",
                     () -> new CompositionDialog(workspace).show())
                 .withIcon(Feather.LAYERS)
-                .withShortcut("Shortcut+Shift+P"))
+                .withShortcut("Shortcut+Shift+M"))
         .map(action -> action.when(any))
         .toList();
   }

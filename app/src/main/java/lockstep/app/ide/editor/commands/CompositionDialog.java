@@ -167,7 +167,8 @@ final class CompositionDialog {
 
   private Shown around(Tables tables, int[] centre) {
     Composition.Neighbourhood part = Composition.around(tables, centre, NAME, NEIGHBOURS);
-    return new Shown(Diagram.of(model, part.automaton()), tables, part);
+    // An event with no edge in this part is not blocked in the whole.
+    return new Shown(Diagram.of(model, part.automaton().withExtraLabels(List.of())), tables, part);
   }
 
   private void compute(Function<Progress, Shown> work) {
