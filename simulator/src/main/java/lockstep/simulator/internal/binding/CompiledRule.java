@@ -31,21 +31,19 @@ final class CompiledRule {
 
   boolean applies(TraceLine line, Sightings seen) {
     for (LineCheck[] all : alternatives) {
-      if (passes(all, line, seen)) {
+      int passed = 0;
+      for (; passed < all.length; passed++) {
+        LineCheck.Answer answer = all[passed].ask(line);
+        (answer == LineCheck.Answer.ABSENT ? seen.unanswered : seen.answered)[all[passed].id] =
+            true;
+        if (answer != LineCheck.Answer.YES) {
+          break;
+        }
+      }
+      if (passed == all.length) {
         return true;
       }
     }
     return false;
-  }
-
-  private static boolean passes(LineCheck[] all, TraceLine line, Sightings seen) {
-    for (LineCheck test : all) {
-      LineCheck.Answer answer = test.ask(line);
-      (answer == LineCheck.Answer.ABSENT ? seen.unanswered : seen.answered)[test.id] = true;
-      if (answer != LineCheck.Answer.YES) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -1,10 +1,8 @@
 package lockstep.simulator.internal.binding;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import lockstep.model.internal.automata.Binding;
 import lockstep.simulator.internal.trace.TraceLine;
@@ -12,13 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands the events of {@link Notes} to a replay in file order, through the translator if any. */
 public final class Feed {
-  /** For how many lines a translator may hold an event back. */
-  private static final int MAX_HOLD = 4096;
-
   private static final Binding.Start[] STARTS = Binding.Start.values();
 
   /** Takes what the lines mean. Meanwhile, {@link Feed#line} gives the line itself. */
   public interface Sink {
+    /**
+     * Takes as many events as need no more than a look-up, which is nearly all of them, and returns
+     * the index of the first entry that it leaves for the other methods.
+     */
+    int routineEvents(Entries entries, int from, int to);
+
     void event(long line, long instance, int event, Binding.Start start);
 
     /** A kernel monitor's own line, which also tells the state of a one-automaton model, or -1. */
@@ -33,65 +34,38 @@ public final class Feed {
     void time(long line, long nanos);
   }
 
-  /** A note that waits behind an event that is held, or is that event. */
-  private static final class Waiting {
-    final long line;
-    final long key;
-    final long detail;
-    int code;
-    boolean held;
-    @Nullable TraceLine text;
-
-    Waiting(long line, int code, long key, long detail) {
-      this.line = line;
-      this.code = code;
-      this.key = key;
-      this.detail = detail;
-    }
-
-    Waiting copy() {
-      var copy = new Waiting(line, code, key, detail);
-      copy.held = held;
-      copy.text = text == null ? null : text.copy();
-      return copy;
-    }
-  }
-
-  private static final int NOTHING = Integer.MIN_VALUE;
-
   private final CompiledBinding binding;
   private final Sink sink;
-  private final @Nullable Translator translator;
+  private final @Nullable Translation translation;
   private final Sightings seen;
-  private final Deque<Waiting> waiting = new ArrayDeque<>();
-  private final List<Waiting> holds = new ArrayList<>();
-  private final Emitter emitter = new Emitter();
+
+  /** Copies of the lines whose events wait behind one that is held. */
+  private final NavigableMap<Long, TraceLine> kept = new TreeMap<>();
+
   private @Nullable IntFunction<TraceLine> lines;
-  private @Nullable TraceLine keptLine;
   private long firstLine;
   private long lastLine = Long.MAX_VALUE;
 
   public Feed(CompiledBinding binding, Sink sink) {
-    this(binding, sink, binding.translator);
+    this(
+        binding,
+        sink,
+        binding.translator == null || binding.usesMonitorLines()
+            ? null
+            : new Translation(binding, binding.translator));
   }
 
-  private Feed(CompiledBinding binding, Sink sink, @Nullable Translator translator) {
+  private Feed(CompiledBinding binding, Sink sink, @Nullable Translation translation) {
     this.binding = binding;
     this.sink = sink;
-    this.translator = translator == null ? null : translator.copy();
+    this.translation = translation;
     seen = binding.newSightings();
   }
 
   /** A feed that goes on from here for another sink. */
   public Feed copy(Sink other) {
-    var copy = new Feed(binding, other, translator);
-    for (Waiting each : waiting) {
-      Waiting twin = each.copy();
-      copy.waiting.add(twin);
-      if (twin.held) {
-        copy.holds.add(twin);
-      }
-    }
+    var copy = new Feed(binding, other, translation == null ? null : translation.copy());
+    kept.forEach((number, line) -> copy.kept.put(number, line.copy()));
     return copy;
   }
 
@@ -102,42 +76,32 @@ public final class Feed {
    * @param byIndex gives the noted lines
    */
   public void deliver(Notes notes, long first, IntFunction<TraceLine> byIndex) {
+    Entries entries = notes.entries;
+    entries.firstLine = first;
     firstLine = first;
     lines = byIndex;
-    seen.addAll(notes.seen);
     if (binding.channel == CompiledBinding.Channel.UNDECIDED) {
-      chooseChannel(notes);
+      chooseChannel(entries);
     }
-    boolean ofMonitor = binding.usesMonitorLines();
-    for (int i = 0; i < notes.count; i++) {
-      int code = notes.codes[i];
-      long line = first + notes.lines[i];
-      if (code >= 0
-          ? Notes.isMonitorLine(code) != ofMonitor
-          : code == Notes.TRANSLATE && ofMonitor) {
-        continue;
-      }
-      if (translator == null) {
-        dispatch(line, code, notes.keys[i], notes.details[i]);
-      } else {
-        translate(translator, line, code, notes.keys[i], notes.details[i]);
-      }
+    if (translation == null) {
+      passOn(entries, entries.count);
+    } else {
+      translation.translate(entries);
+      passOn(translation);
     }
-    notes.count = 0;
-    for (var last = waiting.descendingIterator(); last.hasNext(); ) {
-      Waiting each = last.next();
-      if (each.text != null) {
-        break;
-      }
-      each.text = line(each.line).copy();
-    }
+    entries.count = 0;
     lines = null;
   }
 
+  /** Takes in what has turned up in some notes, for {@link #shortfall}. */
+  public void learn(Notes notes) {
+    seen.addAll(notes.seen);
+  }
+
   /** A model without a binding may share only some event names with the tracepoints. */
-  private void chooseChannel(Notes notes) {
-    long fromTracepoints = notes.distinctEvents(false);
-    long fromMonitor = notes.distinctEvents(true);
+  private void chooseChannel(Entries entries) {
+    long fromTracepoints = entries.distinctEvents(false);
+    long fromMonitor = entries.distinctEvents(true);
     if (fromMonitor > fromTracepoints && (fromTracepoints == 0 || binding.byName)) {
       binding.channel = CompiledBinding.Channel.MONITOR_LINES;
     } else if (fromTracepoints > 0) {
@@ -147,8 +111,10 @@ public final class Feed {
 
   /** The trace has ended, so nothing is held any longer. */
   public void finish() {
-    giveUp(TraceLine.ABSENT);
-    drain();
+    if (translation != null) {
+      translation.giveUp(TraceLine.ABSENT);
+      passOn(translation);
+    }
   }
 
   /** Passes on nothing of the lines after this one, though it still looks ahead into them. */
@@ -158,14 +124,13 @@ public final class Feed {
 
   /** The last line all of whose events are passed on, given the last that was delivered. */
   public long settled(long delivered) {
-    return waiting.isEmpty() ? delivered : waiting.getFirst().line - 1;
+    return kept.isEmpty() ? delivered : kept.firstKey() - 1;
   }
 
   /** The line that the sink is being told about. It is good until the next call. */
   public TraceLine line(long number) {
-    return keptLine != null
-        ? keptLine
-        : Objects.requireNonNull(lines).apply((int) (number - firstLine));
+    TraceLine line = kept.isEmpty() ? null : kept.get(number);
+    return line != null ? line : Objects.requireNonNull(lines).apply((int) (number - firstLine));
   }
 
   /** What the binding looked for in vain so far. */
@@ -173,103 +138,52 @@ public final class Feed {
     return Shortfalls.of(binding, seen);
   }
 
-  private void translate(Translator with, long line, int code, long key, long detail) {
-    while (!holds.isEmpty() && line - holds.get(0).line > MAX_HOLD) {
-      holds.remove(0).held = false;
-    }
-    if (code == Notes.TRANSLATE) {
-      emitter.line = line;
-      emitter.key = key;
-      emitter.cpu = (int) (detail >> 32);
-      with.translate((int) detail, emitter.cpu, emitter);
-    } else {
-      if (code == Notes.LOSS) {
-        giveUp((int) detail);
-        with.lose((int) detail);
-      }
-      pass(line, code, key, detail);
-    }
-    drain();
-  }
-
-  private final class Emitter implements Translator.Emitter {
-    long line;
-    long key;
-    int cpu;
-
-    @Override
-    public void emit(int event) {
-      pass(line, codeOf(event), key, 0);
-    }
-
-    @Override
-    public void hold(int fallback) {
-      giveUp(cpu);
-      var held = new Waiting(line, codeOf(fallback), key, cpu);
-      held.held = true;
-      waiting.add(held);
-      holds.add(held);
-    }
-
-    @Override
-    public void release(int event) {
-      for (int i = 0; i < holds.size(); i++) {
-        if (holds.get(i).detail == cpu) {
-          Waiting held = holds.remove(i);
-          held.code = codeOf(event);
-          held.held = false;
-          drain();
-          return;
-        }
-      }
-    }
-
-    private int codeOf(int event) {
-      return event < 0 ? NOTHING : event << Notes.START_BITS | binding.startOf[event].ordinal();
-    }
-  }
-
-  private void giveUp(int cpu) {
-    for (int i = holds.size() - 1; i >= 0; i--) {
-      if (cpu == TraceLine.ABSENT || holds.get(i).detail == cpu) {
-        holds.remove(i).held = false;
-      }
-    }
-  }
-
-  private void pass(long line, int code, long key, long detail) {
-    if (waiting.isEmpty()) {
-      dispatch(line, code, key, detail);
-    } else {
-      waiting.add(new Waiting(line, code, key, detail));
-    }
-  }
-
-  private void drain() {
-    while (!waiting.isEmpty() && !waiting.getFirst().held) {
-      Waiting next = waiting.removeFirst();
-      keptLine = next.text;
-      dispatch(next.line, next.code, next.key, next.detail);
-      keptLine = null;
-    }
-  }
-
-  private void dispatch(long line, int code, long key, long detail) {
-    if (line > lastLine) {
+  private void passOn(Translation from) {
+    Entries output = from.output;
+    passOn(output, from.ready());
+    from.dropReady();
+    if (output.count == 0) {
+      kept.clear();
       return;
     }
-    if (code >= 0) {
-      int event = code >> Notes.START_BITS;
-      if (Notes.isMonitorLine(code)) {
-        sink.monitorEvent(line, key, event, (int) detail);
-      } else {
-        sink.event(line, key, event, STARTS[code & Notes.MONITOR_LINE]);
+    kept.headMap(output.line(0)).clear();
+    long newest = kept.isEmpty() ? 0 : kept.lastKey();
+    for (int i = output.count - 1; i >= 0 && output.line(i) > newest; i--) {
+      kept.put(output.line(i), line(output.line(i)).copy());
+    }
+  }
+
+  private void passOn(Entries entries, int count) {
+    int end = count;
+    while (end > 0 && entries.line(end - 1) > lastLine) {
+      end--;
+    }
+    boolean ofMonitor = binding.usesMonitorLines();
+    for (int i = 0; i < end && entries.line(i) <= lastLine; i++) {
+      i = ofMonitor ? i : sink.routineEvents(entries, i, end);
+      if (i < end) {
+        passOn(entries, i, ofMonitor);
       }
-    } else if (code == Notes.TIME) {
+    }
+  }
+
+  private void passOn(Entries entries, int index, boolean ofMonitor) {
+    long line = entries.line(index);
+    long key = entries.keys[index];
+    int code = entries.codes[index];
+    int detail = (int) entries.details[index];
+    if (code >= 0 && Entries.isMonitorLine(code) == ofMonitor) {
+      int event = code >> Entries.START_BITS;
+      if (ofMonitor) {
+        sink.monitorEvent(line, key, event, detail);
+      } else {
+        sink.event(line, key, event, STARTS[code & Entries.MONITOR_LINE]);
+      }
+    } else if (code == Entries.TIME) {
       sink.time(line, key);
-    } else if (code == Notes.LOSS) {
-      sink.loss(line, (int) detail);
-    } else if (code == Notes.WRAP) {
+    } else if (code == Entries.LOSS) {
+      sink.loss(line, detail);
+    } else if (code == Entries.WRAP) {
       sink.wrap(line);
     }
   }

@@ -1,6 +1,5 @@
 package lockstep.simulator.internal.binding;
 
-import java.util.Arrays;
 import lockstep.model.internal.automata.Binding;
 import lockstep.simulator.internal.trace.Field;
 import lockstep.simulator.internal.trace.Flags;
@@ -12,31 +11,15 @@ import org.jspecify.annotations.Nullable;
  * replay that runs on all cores, each with notes of its own; {@link Feed} takes them in order.
  */
 public final class Notes {
-  // A code of 0 or more is an event, shifted to make room for what kind of start it is.
-  static final int START_BITS = 2;
-  static final int MONITOR_LINE = 3;
-  static final int TRANSLATE = -1;
-  static final int LOSS = -2;
-  static final int WRAP = -3;
-  static final int TIME = -4;
-
   private static final Field ID = Field.named("id");
   private static final Field STATE = Field.named("state");
   private static final Field EVENT = Field.named("event");
   private static final Field PID = Field.named("pid");
   private static final Field NEXT_PID = Field.named("next_pid");
-  private static final int FIRST_CAPACITY = 64;
+  private static final int ENTRIES_PER_CHUNK = 4096;
 
   final Sightings seen;
-  int count;
-  int[] lines = new int[FIRST_CAPACITY];
-  int[] codes = new int[FIRST_CAPACITY];
-
-  /** An instance, or a time. */
-  long[] keys = new long[FIRST_CAPACITY];
-
-  /** A translator's note and its CPU, a monitor line's state, or a loss's CPU. */
-  long[] details = new long[FIRST_CAPACITY];
+  final Entries entries = new Entries(ENTRIES_PER_CHUNK);
 
   private final CompiledBinding binding;
   private final @Nullable Translator translator;
@@ -65,9 +48,9 @@ public final class Notes {
     } else if (line.kind() == TraceLine.Kind.EVENT) {
       addNamed(line);
     } else if (line.kind() == TraceLine.Kind.LOSS) {
-      note(line, LOSS, 0, line.cpu());
+      note(line, Entries.LOSS, 0, line.cpu());
     } else if (line.kind() == TraceLine.Kind.BUFFER_START) {
-      note(line, WRAP, 0, line.cpu());
+      note(line, Entries.WRAP, 0, line.cpu());
     }
   }
 
@@ -78,7 +61,7 @@ public final class Notes {
     } else {
       addTime(line);
       long key = line.cpu() == TraceLine.ABSENT ? InstanceKey.GLOBAL : ownKey(line);
-      note(line, event << START_BITS | binding.startOf[event].ordinal(), key, 0);
+      note(line, Entries.codeOf(event, binding.startOf[event]), key, 0);
     }
   }
 
@@ -90,11 +73,11 @@ public final class Notes {
               || line.field(PID).number() == pid
               || line.field(NEXT_PID).number() == pid;
     }
-    int first = count;
+    int first = entries.count;
     if (translator != null && !waitsForThread) {
       int note = translator.note(line);
       if (note != Translator.SKIP) {
-        note(line, TRANSLATE, ownKey(line), (long) line.cpu() << 32 | (note & 0xFFFFFFFFL));
+        note(line, Entries.TRANSLATE, ownKey(line), (long) line.cpu() << 32 | (note & 0xFFFFFFFFL));
       }
     }
     int tracepoint = binding.lineNames.indexOf(line);
@@ -107,8 +90,8 @@ public final class Notes {
       }
       if (!applyRules(line, binding.rules[tracepoint])) {
         // Whatever the line meant is missing from here on, just as if it had been lost.
-        count = first;
-        note(line, LOSS, 0, line.cpu());
+        entries.count = first;
+        note(line, Entries.LOSS, 0, line.cpu());
         line.reject();
       }
     }
@@ -138,7 +121,7 @@ public final class Notes {
                 : InstanceKey.ofTask(id, line.cpu());
       }
       if (isWanted(key)) {
-        note(line, each.event << START_BITS | each.rule.start().ordinal(), key, 0);
+        note(line, Entries.codeOf(each.event, each.rule.start()), key, 0);
       }
     }
     return true;
@@ -158,7 +141,7 @@ public final class Notes {
     long key = id == Subject.NO_NUMBER ? ownKey(line) : InstanceKey.ofTask(id, line.cpu());
     if (isWanted(key)) {
       int state = binding.stateNames.indexOf(line.field(STATE));
-      note(line, event << START_BITS | MONITOR_LINE, key, state);
+      note(line, event << Entries.START_BITS | Entries.MONITOR_LINE, key, state);
     }
   }
 
@@ -177,33 +160,11 @@ public final class Notes {
 
   private void addTime(TraceLine line) {
     if (timed && line.nanos() != TraceLine.ABSENT) {
-      note(line, TIME, line.nanos(), 0);
+      note(line, Entries.TIME, line.nanos(), 0);
     }
   }
 
   private void note(TraceLine line, int code, long key, long detail) {
-    if (count == codes.length) {
-      lines = Arrays.copyOf(lines, 2 * count);
-      codes = Arrays.copyOf(codes, 2 * count);
-      keys = Arrays.copyOf(keys, 2 * count);
-      details = Arrays.copyOf(details, 2 * count);
-    }
-    lines[count] = line.index();
-    codes[count] = code;
-    keys[count] = key;
-    details[count++] = detail;
-  }
-
-  /** How many different events it holds from a kernel monitor's lines, or from all others. */
-  long distinctEvents(boolean ofMonitor) {
-    return Arrays.stream(codes, 0, count)
-        .filter(code -> code >= 0 && isMonitorLine(code) == ofMonitor)
-        .map(code -> code >> START_BITS)
-        .distinct()
-        .count();
-  }
-
-  static boolean isMonitorLine(int code) {
-    return (code & MONITOR_LINE) == MONITOR_LINE;
+    entries.add(line.index(), code, key, detail);
   }
 }

@@ -133,9 +133,9 @@ final class ThreadModelTranslator implements Translator {
   }
 
   private Note classify(TraceLine line) {
-    int flags = line.flags();
     int known = NAMES.indexOf(line);
     if (known == TraceLine.ABSENT) {
+      int flags = line.flags();
       return Flags.hardIrq(flags) && !Flags.nmi(flags) ? Note.IN_HANDLER : Note.NOTHING;
     }
     Note note = TRACEPOINTS.get(known).getValue();

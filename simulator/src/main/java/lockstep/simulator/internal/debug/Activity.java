@@ -25,7 +25,7 @@ final class Activity {
     last = step.after();
     if (spread == null) {
       StateSet first = step.before() != null ? step.before() : last;
-      spread = first == null ? null : new Spread(first);
+      spread = first == null ? null : Spread.of(first);
     }
     if (spread != null && last != null) {
       spread.add(last);

@@ -53,6 +53,8 @@ public final class Lane {
   /** Whether the automaton was, or may have been, in another state too during the bucket. */
   public boolean isMixed(int bucket, int automaton) {
     Activity activity = activities[bucket];
-    return activity != null && activity.spread != null && !activity.spread.isSteady(automaton);
+    return activity != null
+        && activity.spread != null
+        && activity.spread.known(automaton) == StateSet.UNCERTAIN;
   }
 }

@@ -7,14 +7,15 @@ import org.jspecify.annotations.Nullable;
 public final class Move {
   private static final int[] NONE = {};
 
-  private final StateSet from;
+  private final @Nullable Spread sources;
   private final int event;
   private final @Nullable StateSet to;
   private final int[] changed;
   private long taken;
 
-  Move(StateSet from, int event, @Nullable StateSet to) {
-    this.from = from;
+  /** The sources are those members of {@code from} that allow the event. */
+  Move(StateSet from, int event, @Nullable Spread sources, @Nullable StateSet to) {
+    this.sources = sources;
     this.event = event;
     this.to = to;
     changed = to == null ? NONE : changed(from, event, to);
@@ -37,32 +38,14 @@ public final class Move {
 
   /** Adds the transitions that it is sure to stand for, as often as it was taken. */
   void addTo(Coverage coverage) {
-    if (to == null || taken == 0) {
+    if (sources == null || to == null || taken == 0) {
       return;
     }
-    int[] participants = from.packing.tables.participants(event);
-    int[] sources = sources(participants);
-    for (int i = 0; i < participants.length; i++) {
-      coverage.add(participants[i], sources[i], event, to.known(participants[i]), taken);
+    for (int automaton : to.packing.tables.participants(event)) {
+      coverage.add(automaton, sources.known(automaton), event, to.known(automaton), taken);
     }
     coverage.visit(to);
     taken = 0;
-  }
-
-  /** Each participant's state, if that is the same in all the members that allow the event. */
-  private int[] sources(int[] participants) {
-    int[] sources = new int[participants.length];
-    boolean first = true;
-    for (int member = 0; member < from.size(); member++) {
-      if (from.packing.allows(from.states, member, event)) {
-        for (int i = 0; i < participants.length; i++) {
-          int state = from.packing.local(from.states, member, participants[i]);
-          sources[i] = first || sources[i] == state ? state : StateSet.UNCERTAIN;
-        }
-        first = false;
-      }
-    }
-    return sources;
   }
 
   private static int[] changed(StateSet from, int event, StateSet to) {

@@ -10,12 +10,18 @@ final class Packing {
     void accept(long[] state);
   }
 
+  /** Larger automata are searched instead, since a full table could be far larger than they are. */
+  private static final int MAX_TABULATED_STATES = 256;
+
   final Tables tables;
   final int words;
   private final int[] word;
   private final int[] shift;
   private final long[] mask;
   private final boolean deterministic;
+
+  // By event, participant and state.
+  private final int[][][] targets;
 
   Packing(Tables tables) {
     this.tables = tables;
@@ -39,6 +45,23 @@ final class Packing {
     }
     words = last + 1;
     deterministic = tables.isDeterministic();
+    targets = new int[tables.eventCount()][][];
+    for (int event = 0; event < targets.length; event++) {
+      int[] participants = tables.participants(event);
+      targets[event] = new int[participants.length][];
+      for (int i = 0; i < participants.length; i++) {
+        targets[event][i] = tabulate(tables.automaton(participants[i]), event);
+      }
+    }
+  }
+
+  /** The first target from each state, or no table at all. */
+  private static int[] tabulate(AutomatonTable table, int event) {
+    int[] row = new int[table.stateCount() > MAX_TABULATED_STATES ? 0 : table.stateCount()];
+    for (int state = 0; state < row.length; state++) {
+      row[state] = table.target(state, event);
+    }
+    return row;
   }
 
   int automata() {
@@ -53,7 +76,7 @@ final class Packing {
   long[] pack(int[] state) {
     long[] packed = new long[words];
     for (int a = 0; a < state.length; a++) {
-      put(packed, a, state[a]);
+      packed[word[a]] |= (long) state[a] << shift[a];
     }
     return packed;
   }
@@ -67,37 +90,38 @@ final class Packing {
   }
 
   boolean allows(long[] states, int index, int event) {
+    return move(states, index, event, new long[words]);
+  }
+
+  /** Gives the sink each state that the event leads to, and tells whether there was any. */
+  boolean successors(long[] states, int index, int event, long[] buffer, Sink sink) {
+    if (!move(states, index, event, buffer)) {
+      return false;
+    }
+    if (deterministic) {
+      sink.accept(buffer);
+    } else {
+      tables.successors(unpack(states, index), event).forEach(next -> sink.accept(pack(next)));
+    }
+    return true;
+  }
+
+  /** Puts the first successor in the buffer. It makes no calls, as it mostly runs uncompiled. */
+  private boolean move(long[] states, int index, int event, long[] buffer) {
     int[] participants = tables.participants(event);
-    for (int a : participants) {
-      if (tables.automaton(a).target(local(states, index, a), event) == AutomatonTable.REFUSED) {
+    int[][] rows = targets[event];
+    for (int w = 0; w < words; w++) {
+      buffer[w] = states[index * words + w];
+    }
+    for (int i = 0; i < rows.length; i++) {
+      int a = participants[i];
+      int state = (int) (buffer[word[a]] >>> shift[a] & mask[a]);
+      int target = rows[i].length > 0 ? rows[i][state] : tables.automaton(a).target(state, event);
+      if (target == AutomatonTable.REFUSED) {
         return false;
       }
+      buffer[word[a]] ^= (long) (state ^ target) << shift[a];
     }
-    return participants.length > 0;
-  }
-
-  /** Gives the sink each state that the event leads to from the {@code index}th one. */
-  void successors(long[] states, int index, int event, long[] buffer, Sink sink) {
-    if (!deterministic) {
-      tables.successors(unpack(states, index), event).forEach(next -> sink.accept(pack(next)));
-      return;
-    }
-    int[] participants = tables.participants(event);
-    System.arraycopy(states, index * words, buffer, 0, words);
-    for (int a : participants) {
-      int target = tables.automaton(a).target(local(states, index, a), event);
-      if (target == AutomatonTable.REFUSED) {
-        return;
-      }
-      put(buffer, a, target);
-    }
-    if (participants.length > 0) {
-      sink.accept(buffer);
-    }
-  }
-
-  private void put(long[] state, int automaton, int value) {
-    state[word[automaton]] &= ~(mask[automaton] << shift[automaton]);
-    state[word[automaton]] |= (long) value << shift[automaton];
+    return rows.length > 0;
   }
 }

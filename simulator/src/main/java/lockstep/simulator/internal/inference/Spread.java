@@ -1,36 +1,52 @@
 package lockstep.simulator.internal.inference;
 
-/** Tells which automata stayed put over a run of state sets. */
+import java.util.Arrays;
+
+/** Tells which automata are in the same state throughout some product states. */
 public final class Spread {
-  private final StateSet first;
+  private final Packing packing;
+  private final long[] first;
+
+  /** The bits in which the states are not all alike. */
   private final long[] varying;
 
-  public Spread(StateSet first) {
-    this.first = first;
-    varying = first.varying.clone();
+  /** Begins with the {@code index}th of some packed states. */
+  Spread(Packing packing, long[] states, int index) {
+    this.packing = packing;
+    first = Arrays.copyOfRange(states, index * packing.words, (index + 1) * packing.words);
+    varying = new long[first.length];
   }
 
-  public void add(StateSet set) {
-    for (int w = 0; w < varying.length; w++) {
-      varying[w] |= set.varying[w] | (set.states[w] ^ first.states[w]);
+  public static Spread of(StateSet set) {
+    return set.spread.copy();
+  }
+
+  void add(long[] states, int index) {
+    for (int w = 0; w < first.length; w++) {
+      varying[w] |= states[index * first.length + w] ^ first[w];
     }
   }
 
+  public void add(StateSet set) {
+    add(set.spread);
+  }
+
   public void add(Spread other) {
-    add(other.first);
-    for (int w = 0; w < varying.length; w++) {
-      varying[w] |= other.varying[w];
+    for (int w = 0; w < first.length; w++) {
+      varying[w] |= other.varying[w] | (other.first[w] ^ first[w]);
     }
   }
 
   public Spread copy() {
-    var copy = new Spread(first);
+    var copy = new Spread(packing, first, 0);
     copy.add(this);
     return copy;
   }
 
-  /** Whether the automaton was sure to be in one and the same state in all of them. */
-  public boolean isSteady(int automaton) {
-    return first.packing.local(varying, 0, automaton) == 0;
+  /** The automaton's state in all of them, or {@link StateSet#UNCERTAIN}. */
+  public int known(int automaton) {
+    return packing.local(varying, 0, automaton) == 0
+        ? packing.local(first, 0, automaton)
+        : StateSet.UNCERTAIN;
   }
 }

@@ -15,23 +15,25 @@ public final class StateSet {
   final long[] states;
   final @Nullable Move[] moves;
 
-  // The bits in which the states are not all alike.
-  final long[] varying;
+  final Spread spread;
 
   StateSet(Packing packing, long[] states) {
     this.packing = packing;
     this.states = states;
     moves = new Move[packing.tables.eventCount()];
-    varying = new long[packing.words];
-    for (int base = 0; base < states.length; base += varying.length) {
-      for (int w = 0; w < varying.length; w++) {
-        varying[w] |= states[base + w] ^ states[w];
-      }
+    spread = new Spread(packing, states, 0);
+    for (int i = 1; i < states.length / packing.words; i++) {
+      spread.add(states, i);
     }
   }
 
   public int size() {
     return states.length / packing.words;
+  }
+
+  /** What an event does to it, if {@link StateSpace#move} has worked that out lately. */
+  public @Nullable Move cached(int event) {
+    return moves[event];
   }
 
   /** One of its product states, with a state for each automaton. */
@@ -41,9 +43,7 @@ public final class StateSet {
 
   /** The state that an automaton is sure to be in, or {@link #UNCERTAIN}. */
   public int known(int automaton) {
-    return packing.local(varying, 0, automaton) == 0
-        ? packing.local(states, 0, automaton)
-        : UNCERTAIN;
+    return spread.known(automaton);
   }
 
   /** The states that an automaton may be in, ascending. */

@@ -173,8 +173,12 @@ public final class StateSpace {
       var targets = new PackedStates(packing.words);
       long[] buffer = new long[packing.words];
       Packing.Sink sink = targets::add;
-      for (int i = 0; i < from.size(); i++) {
-        packing.successors(from.states, i, event, buffer, sink);
+      Spread sources = null;
+      for (int i = 0, size = from.size(); i < size; i++) {
+        if (packing.successors(from.states, i, event, buffer, sink)) {
+          sources = sources != null ? sources : new Spread(packing, from.states, i);
+          sources.add(from.states, i);
+        }
         if (targets.size() > Tables.MAX_CHOICES) {
           throw new LimitException(
               "the model may be in more than "
@@ -182,9 +186,9 @@ public final class StateSpace {
                   + " at once");
         }
       }
-      move = new Move(from, event, targets.size() == 0 ? null : intern(targets));
+      move = new Move(from, event, sources, targets.size() == 0 ? null : intern(targets));
       from.moves[event] = move;
-      cachedBytes += OBJECT_BYTES + 4L * move.changed().length;
+      cachedBytes += 2 * OBJECT_BYTES + 4L * move.changed().length;
     }
     return move;
   }

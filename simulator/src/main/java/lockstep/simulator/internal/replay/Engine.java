@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import lockstep.model.internal.automata.Binding;
 import lockstep.model.internal.support.Progress;
+import lockstep.simulator.internal.binding.Entries;
 import lockstep.simulator.internal.binding.Feed;
 import lockstep.simulator.internal.binding.Guards;
 import lockstep.simulator.internal.binding.InstanceKey;
@@ -71,6 +72,31 @@ final class Engine implements Feed.Sink {
       guards = from.guards == null ? null : from.guards.copy();
       lossSeen = from.lossSeen;
     }
+  }
+
+  /** Kept apart from the rare cases, which would make it several times slower to compile. */
+  @Override
+  public int routineEvents(Entries entries, int from, int to) {
+    if (guards != null || observer != null) {
+      return from;
+    }
+    int at = from;
+    for (; at < to; at++) {
+      int event = entries.event(at);
+      Instance instance = event < 0 ? null : instances.own(entries.instance(at));
+      Move move =
+          instance == null || instance.states == null ? null : instance.states.cached(event);
+      StateSet after = move == null ? null : move.to();
+      if (instance == null || move == null || after == null) {
+        break;
+      }
+      move.take();
+      instance.advance(after, move.changed(), entries.line(at));
+      instance.remember(event, entries.line(at));
+    }
+    events += at - from;
+    steps += at - from;
+    return at;
   }
 
   @Override

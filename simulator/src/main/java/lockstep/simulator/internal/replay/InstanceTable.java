@@ -21,14 +21,20 @@ final class InstanceTable {
     return slots[slotOf(key)];
   }
 
+  /** The instance if it is fit to be changed as it is, otherwise null. */
+  @Nullable Instance own(long key) {
+    Instance instance = peek(key);
+    return instance != null && instance.owner == owner ? instance : null;
+  }
+
   /** The instance, fit to be changed and to move in this space, or null. */
   @Nullable Instance find(long key, StateSpace space) {
     int slot = slotOf(key);
     Instance instance = slots[slot];
-    return instance == null || instance.owner == owner ? instance : own(slot, instance, space);
+    return instance == null || instance.owner == owner ? instance : unshare(slot, instance, space);
   }
 
-  private Instance own(int slot, Instance shared, StateSpace space) {
+  private Instance unshare(int slot, Instance shared, StateSpace space) {
     var instance = new Instance(shared, owner);
     instance.states = shared.states == null ? null : space.adopt(shared.states);
     slots[slot] = instance;

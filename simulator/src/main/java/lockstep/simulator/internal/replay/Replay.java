@@ -143,6 +143,7 @@ public final class Replay {
     public boolean deliver(Chunk chunk) {
       plan.list = chunk.form() == TraceForm.EVENT_LIST;
       engine.feed.deliver(notes, chunk.firstLine(), chunk::line);
+      engine.feed.learn(notes);
       threads.moveTo(census);
       delivered = chunk.firstLine() + chunk.lineCount() - 1;
       watcher.reached(delivered);
