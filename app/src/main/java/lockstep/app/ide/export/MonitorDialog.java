@@ -2,6 +2,7 @@ package lockstep.app.ide.export;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -134,6 +135,11 @@ final class MonitorDialog {
                 setText(line == null || empty ? "" : readable(line));
               }
             });
+    // The handlers are what the model decides; the rest is much the same in every monitor.
+    IntStream.range(1, lines.getItems().size())
+        .filter(line -> lines.getItems().get(line).startsWith("static void on_"))
+        .findFirst()
+        .ifPresent(line -> lines.scrollTo(line - 1));
     return new Tab(fileName, lines);
   }
 

@@ -90,7 +90,9 @@ final class Rehearsal<T> {
           describe.accept(outcome);
           result.set(Optional.of(outcome));
         },
-        failure -> sayOnly(Tone.REFUSAL, Failures.describe(failure)));
+        // The dialog has its own controls for the options that a message may name.
+        failure ->
+            sayOnly(Tone.REFUSAL, Failures.describe(failure).replaceAll(" \\(--\\w+\\)", "")));
   }
 
   void say(Tone tone, String text) {

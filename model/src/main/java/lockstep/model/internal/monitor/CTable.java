@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lockstep.model.internal.automata.Automaton;
 import lockstep.model.internal.automata.Model;
 import lockstep.model.internal.automata.State;
@@ -155,18 +156,25 @@ public final class CTable {
             INVALID_STATE.length(),
             states.stream().mapToInt(String::length).max().orElse(0) + suffix.length());
     int width = (long) (widest + 2) * columns <= ALIGNED_WIDTH ? widest : 0;
-    String invalid = pad(INVALID_STATE, width);
-    List<String> cells = states.stream().map(state -> pad(state + suffix, width)).toList();
+    // Each cell with the comma before it, at the next state's row plus one.
+    String[] cells =
+        Stream.concat(Stream.of(INVALID_STATE), states.stream().map(state -> state + suffix))
+            .map(cell -> ", " + pad(cell, width))
+            .toArray(String[]::new);
+    out.ensureCapacity(out.length() + states.size() * (columns + 1) * cells[0].length());
     out.append("\t.function = {\n");
     for (int state = 0; state < states.size(); state++) {
-      for (int event = 0; event < columns; event++) {
-        int next = table.next(state, event);
-        out.append(event == 0 ? "\t\t{ " : ", ")
-            .append(next == TransitionTable.INVALID ? invalid : cells.get(next));
-      }
-      out.append(" },\n");
+      row(state, cells);
     }
     out.append("\t},\n");
+  }
+
+  private void row(int state, String[] cells) {
+    out.append("\t\t{").append(cells[table.next(state, 0) + 1].substring(1));
+    for (int event = 1; event < table.events().size(); event++) {
+      out.append(cells[table.next(state, event) + 1]);
+    }
+    out.append(" },\n");
   }
 
   private static String pad(String text, int width) {

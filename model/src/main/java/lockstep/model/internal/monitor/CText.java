@@ -2,6 +2,7 @@ package lockstep.model.internal.monitor;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What C allows in names, strings and comments. */
@@ -9,13 +10,19 @@ final class CText {
   private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
   /** The keywords of C23 and GNU C, and the macros that gcc and its basic headers define. */
-  private static final Pattern RESERVED =
+  private static final Set<String> RESERVED =
+      Set.of(
+          """
+          alignas alignof asm auto bool break case char const constexpr continue default do double
+          else enum extern false float for goto i386 if inline int linux long NULL nullptr register
+          restrict return short signed sizeof static static_assert struct switch thread_local true
+          typedef typeof typeof_unqual union unix unsigned void volatile while
+          """
+              .split("\\s+"));
+
+  private static final Pattern RESERVED_WITH_UNDERSCORE =
       Pattern.compile(
-          "alignas|alignof|asm|auto|bool|break|case|char|const|constexpr|continue|default|do|double"
-              + "|else|enum|extern|false|float|for|goto|i386|if|inline|int|linux|long|NULL|nullptr"
-              + "|register|restrict|return|short|signed|sizeof|static|static_assert|struct|switch"
-              + "|thread_local|true|typedef|typeof|typeof_unqual|union|unix|unsigned|void|volatile"
-              + "|while|_[A-Z]\\w*|__\\w+__|__builtin_\\w+|__bool_true_false_are_defined"
+          "_[A-Z]\\w*|__\\w+__|__builtin_\\w+|__bool_true_false_are_defined"
               + "|__(alignof|asm|attribute|auto_type|complex|const|imag|inline|int128|real|restrict"
               + "|signed|thread|typeof|volatile)");
 
@@ -26,7 +33,8 @@ final class CText {
   }
 
   static boolean isReserved(String name) {
-    return RESERVED.matcher(name).matches();
+    return RESERVED.contains(name)
+        || (name.startsWith("_") && RESERVED_WITH_UNDERSCORE.matcher(name).matches());
   }
 
   /** A string literal of the text's UTF-8 bytes. A {@code ?} is escaped against trigraphs. */

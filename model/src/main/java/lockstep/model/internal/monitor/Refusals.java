@@ -24,10 +24,9 @@ final class Refusals {
     for (int[] state : parts) {
       rows.append("\t{");
       for (int event : events) {
-        int[] refusers = tables.refusers(state, event);
+        int a = firstRefuser(tables, state, event);
         int phrase = 0;
-        if (refusers.length > 0) {
-          int a = refusers[0];
+        if (a >= 0) {
           if (phraseOf[a][state[a]] == 0) {
             AutomatonTable refuser = tables.automaton(a);
             String text = ": " + refuser.name() + " refuses it in " + refuser.stateName(state[a]);
@@ -55,6 +54,15 @@ final class Refusals {
             phrases.size() <= 0x100 ? "char" : "int",
             events.length,
             rows);
+  }
+
+  private static int firstRefuser(Tables tables, int[] state, int event) {
+    for (int a : tables.participants(event)) {
+      if (tables.automaton(a).target(state[a], event) == AutomatonTable.REFUSED) {
+        return a;
+      }
+    }
+    return -1;
   }
 
   /** The state of each automaton in every row, found by running the table beside them. */

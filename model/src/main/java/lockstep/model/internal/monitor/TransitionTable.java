@@ -1,20 +1,22 @@
 package lockstep.model.internal.monitor;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import lockstep.model.internal.automata.Automaton;
+import lockstep.model.internal.automata.Edge;
+import lockstep.model.internal.automata.Labels;
 import lockstep.model.internal.automata.Model;
 import lockstep.model.internal.automata.Names;
 import lockstep.model.internal.automata.State;
 import lockstep.model.internal.check.compose.Composition;
-import lockstep.model.internal.product.AutomatonTable;
 import lockstep.model.internal.product.Tables;
 import lockstep.model.internal.support.InputException;
 import lockstep.model.internal.support.LimitException;
@@ -38,37 +40,29 @@ final class TransitionTable {
   private final List<String> events;
   private final int[] cells;
 
-  private TransitionTable(Tables tables) {
-    AutomatonTable source = tables.automaton(0);
-    requireOneInitialState(source);
-    events = Arrays.stream(source.alphabet()).mapToObj(tables::eventName).sorted().toList();
-    requireSize(source);
+  private TransitionTable(Automaton automaton, Labels labels) {
+    events = labels.alphabet(automaton).stream().sorted().toList();
+    requireSize(automaton);
     states =
-        source.automaton().states().stream()
+        automaton.states().stream()
             .sorted(
                 Comparator.comparing((State each) -> !each.initial()).thenComparing(State::name))
             .toList();
-    int[] rowOf = new int[states.size()];
-    for (int row = 0; row < rowOf.length; row++) {
-      rowOf[source.stateIndex(states.get(row).name())] = row;
-    }
-    int[] columnOf = new int[tables.eventCount()];
-    for (int column = 0; column < events.size(); column++) {
-      columnOf[tables.eventIndex(events.get(column))] = column;
-    }
+    Map<String, Integer> rows = new HashMap<>();
+    states.forEach(state -> rows.put(state.name(), rows.size()));
     cells = new int[states.size() * events.size()];
     Arrays.fill(cells, INVALID);
-    for (int state = 0; state < rowOf.length; state++) {
-      int[] leaving = source.transitionEvents(state);
-      int[] targets = source.transitionTargets(state);
-      for (int i = 0; i < leaving.length; i++) {
-        int cell = rowOf[state] * events.size() + columnOf[leaving[i]];
-        if (cells[cell] != INVALID && cells[cell] != rowOf[targets[i]]) {
+    for (Edge edge : automaton.edges()) {
+      int row = Objects.requireNonNull(rows.get(edge.from()));
+      int target = Objects.requireNonNull(rows.get(edge.to()));
+      for (String event : labels.events(edge.labels())) {
+        int cell = row * events.size() + Collections.binarySearch(events, event);
+        if (cells[cell] != INVALID && cells[cell] != target) {
           throw new InputException(
               "a C table has one target for each state and event, but '%s' has several for '%s' in state '%s'"
-                  .formatted(source.name(), tables.eventName(leaving[i]), source.stateName(state)));
+                  .formatted(automaton.name(), event, edge.from()));
         }
-        cells[cell] = rowOf[targets[i]];
+        cells[cell] = target;
       }
     }
   }
@@ -86,15 +80,13 @@ final class TransitionTable {
                 .formatted(automaton.name(), automaton.defects().get(0)));
       }
     }
-    Tables tables = Tables.of(model);
-    tables.automata().forEach(TransitionTable::requireOneInitialState);
-    if (automata.size() == 1) {
-      return new TransitionTable(tables);
-    }
-    String name = automata.stream().map(Automaton::name).collect(Collectors.joining(" || "));
-    Automaton product = Composition.of(tables, name, Composition.MAX_STATES, progress);
-    var composed = Model.of(model.events(), List.of(withStateNamesForC(product)));
-    return new TransitionTable(Tables.of(composed));
+    automata.forEach(TransitionTable::requireOneInitialState);
+    Automaton whole =
+        automata.size() == 1
+            ? automata.get(0)
+            : withStateNamesForC(
+                Composition.of(Tables.of(model), "the product", Composition.MAX_STATES, progress));
+    return new TransitionTable(whole, model.labels());
   }
 
   /** Nobody typed a product's state names, so they are made to fit: a_b if that works, or s0. */
@@ -111,6 +103,9 @@ final class TransitionTable {
     for (int s = 0; !fit && s < names.size(); s++) {
       names.put(product.states().get(s).name(), Names.fresh("s" + s, events::contains));
     }
+    if (names.entrySet().stream().allMatch(each -> each.getKey().equals(each.getValue()))) {
+      return product;
+    }
     UnaryOperator<String> rename = name -> names.getOrDefault(name, name);
     return product.withGraph(
         product.states().stream().map(state -> state.withName(rename.apply(state.name()))).toList(),
@@ -119,8 +114,8 @@ final class TransitionTable {
             .toList());
   }
 
-  private static void requireOneInitialState(AutomatonTable automaton) {
-    int count = automaton.initialStates().length;
+  private static void requireOneInitialState(Automaton automaton) {
+    long count = automaton.states().stream().filter(State::initial).count();
     if (count != 1) {
       throw new InputException(
           "a C table has one initial state, but '%s' has %s"
@@ -128,18 +123,18 @@ final class TransitionTable {
     }
   }
 
-  private void requireSize(AutomatonTable source) {
+  private void requireSize(Automaton source) {
     if (events.isEmpty()) {
       throw new InputException("a C table needs an event, but '" + source.name() + "' has none");
     }
-    if (source.stateCount() > MAX_STATES
-        || (long) source.stateCount() * events.size() > MAX_CELLS) {
+    if (source.states().size() > MAX_STATES
+        || (long) source.states().size() * events.size() > MAX_CELLS) {
       throw new LimitException(
           "a C table holds at most %s and %s, but this one has %s of %s"
               .formatted(
                   Wording.count(MAX_STATES, "state"),
                   Wording.count(MAX_CELLS, "cell"),
-                  Wording.count(source.stateCount(), "state"),
+                  Wording.count(source.states().size(), "state"),
                   Wording.count(events.size(), "event")));
     }
   }
