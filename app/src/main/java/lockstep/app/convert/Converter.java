@@ -2,6 +2,7 @@ package lockstep.app.convert;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import lockstep.model.internal.check.compose.Minimiser;
 import lockstep.model.internal.files.ModelFiles;
 import lockstep.model.internal.format.Export;
 import lockstep.model.internal.format.Loss;
+import lockstep.model.internal.format.lks.LksDocument;
 import lockstep.model.internal.monitor.CTable;
 import lockstep.model.internal.support.AtomicFiles;
 import lockstep.model.internal.support.InputException;
@@ -73,6 +75,20 @@ public final class Converter {
     progress.stopIfCancelled();
     AtomicFiles.write(file, export.text());
     return export.losses();
+  }
+
+  /** The same for a model with its text, whose comments another {@code .lks} file keeps. */
+  public static List<String> write(LksDocument document, Form form, Path file, Progress progress) {
+    Source target = Source.of(file);
+    if (form == Form.AUTOMATA && target.extension().equals("lks")) {
+      AtomicFiles.write(file, document.movedTo(target).text());
+      return List.of();
+    }
+    List<String> losses = new ArrayList<>(write(document.model(), form, file, progress));
+    if (document.hasComments() && ModelFiles.extensions().contains(target.extension())) {
+      losses.add("the comments in the text");
+    }
+    return losses;
   }
 
   private static Model product(Model model, Form form, String name, Progress progress) {

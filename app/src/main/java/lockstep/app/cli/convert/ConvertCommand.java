@@ -14,8 +14,10 @@ import lockstep.app.cli.support.ModelOptions;
 import lockstep.app.cli.support.ProgressLine;
 import lockstep.app.convert.Converter;
 import lockstep.model.internal.automata.Model;
+import lockstep.model.internal.format.lks.LksDocument;
 import lockstep.model.internal.support.InputException;
 import lockstep.model.internal.support.Location;
+import lockstep.model.internal.support.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,9 +66,13 @@ public final class ConvertCommand implements Callable<Integer> {
         minimise
             ? Converter.Form.MINIMISED
             : compose ? Converter.Form.COMPOSED : Converter.Form.AUTOMATA;
+    Source input = Bundled.MODELS.resolve(model);
     List<String> losses;
     try (ProgressLine progress = console.progress()) {
-      losses = Converter.write(loaded, form, output, progress);
+      losses =
+          input.extension().equals("lks")
+              ? Converter.write(LksDocument.read(input).withModel(loaded), form, output, progress)
+              : Converter.write(loaded, form, output, progress);
     }
     losses.forEach(loss -> console.warn(output + " does not keep " + loss));
     if (json) {
@@ -75,7 +81,7 @@ public final class ConvertCommand implements Callable<Integer> {
     return Exit.HOLDS;
   }
 
-  /** A conversion drops comments at the least, so the original has to stay. */
+  /** A conversion may drop something, so the original has to stay. */
   private void refuseToOverwriteInput() {
     Optional<Path> input = Bundled.MODELS.resolve(model).path();
     try {

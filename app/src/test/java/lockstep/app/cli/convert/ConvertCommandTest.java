@@ -27,6 +27,18 @@ class ConvertCommandTest {
   }
 
   @Test
+  void commentsAreKeptOrNamedAsLost() throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("a.lks"),
+            "lockstep 1\n# Why.\nspec A\n  state a initial marked\nspec B\n  state b initial\n");
+    CliRun.of("convert", model, "-o", folder.resolve("b.lks"), "--only", "A");
+    assertThat(folder.resolve("b.lks")).content().contains("# Why.").doesNotContain("spec B");
+    assertThat(CliRun.of("convert", model, "-o", folder.resolve("b.wmod")).err())
+        .contains("does not keep the comments");
+  }
+
+  @Test
   void namesWhatTheFormatLoses() {
     CliRun run = CliRun.of("convert", "wip", "-o", folder.resolve("wip.dot"), "--json");
 
