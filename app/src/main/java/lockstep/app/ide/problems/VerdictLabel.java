@@ -2,6 +2,7 @@ package lockstep.app.ide.problems;
 
 import java.util.stream.Collectors;
 import javafx.scene.control.Label;
+import lockstep.app.ide.workspace.Page;
 import lockstep.app.ide.workspace.Verdict;
 import lockstep.app.ide.workspace.Workspace;
 import lockstep.model.internal.check.CheckReport;
@@ -16,6 +17,7 @@ public final class VerdictLabel {
   public static Label of(Workspace workspace) {
     var label = new Label();
     label.setId("verdict");
+    label.visibleProperty().bind(workspace.pageProperty().map(Page::isAboutModel));
     workspace.check().verdictProperty().subscribe(unused -> update(label, workspace));
     workspace.revisionProperty().subscribe(unused -> update(label, workspace));
     return label;
