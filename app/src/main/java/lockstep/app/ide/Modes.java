@@ -6,6 +6,7 @@ import javafx.scene.Node;
 import lockstep.app.ide.compare.Comparing;
 import lockstep.app.ide.editor.EditMode;
 import lockstep.app.ide.export.Exports;
+import lockstep.app.ide.replay.ReplayMode;
 import lockstep.app.ide.simulate.SimulateMode;
 import lockstep.app.ide.start.StartPage;
 import lockstep.app.ide.teach.TeachMode;
@@ -28,6 +29,7 @@ final class Modes {
 
     // Simulate and Replay
     modes.put(Page.SIMULATE, new SimulateMode(workspace));
+    modes.put(Page.REPLAY, new ReplayMode(workspace));
 
     // Latency
 

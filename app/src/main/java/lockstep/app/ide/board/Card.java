@@ -30,6 +30,7 @@ final class Card extends BorderPane {
   private final DiagramView view = new DiagramView();
   private final Label standIn = Controls.label("", "stand-in");
   private final Label verdict = Controls.label("refuses", "verdict");
+  private final Label doubt = Controls.label("", "doubt");
   private final HBox title;
   private Highlights highlights = Highlights.NONE;
   private OptionalInt takenEdge = OptionalInt.empty();
@@ -45,7 +46,9 @@ final class Card extends BorderPane {
     verdict.setGraphic(new FontIcon(Feather.X_OCTAGON));
     verdict.setMinWidth(USE_PREF_SIZE);
     verdict.managedProperty().bind(verdict.visibleProperty());
-    title = Controls.styled(new HBox(name, verdict, Controls.spacer()), "card-title");
+    doubt.setMinWidth(USE_PREF_SIZE);
+    Controls.showWhen(doubt, doubt.textProperty().isNotEmpty());
+    title = Controls.styled(new HBox(name, verdict, doubt, Controls.spacer()), "card-title");
     title.getChildren().addAll(buttons);
     title.setMinHeight(TITLE_HEIGHT);
     title.setPrefHeight(TITLE_HEIGHT);
@@ -78,6 +81,8 @@ final class Card extends BorderPane {
     boolean refusing = moment.isRefusedBy(figure.name());
     pseudoClassStateChanged(REFUSING, refusing);
     verdict.setVisible(refusing);
+    int possible = moment.statesOf(figure.name()).size();
+    doubt.setText(refusing || possible == 1 ? "" : possible == 0 ? "unknown" : "uncertain");
     standIn.setText(
         moment.describe(figure.name())
             + (Diagram.canDraw(figure.automaton()) ? "" : "  (too large to draw)"));

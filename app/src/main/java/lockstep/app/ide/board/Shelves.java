@@ -16,9 +16,15 @@ final class Shelves {
   private final List<Need> needs;
   private final double width;
   private final double tallest;
+  private final int leading;
 
-  /** No card gets wider than {@code width} or taller than {@code tallest}: its drawing shrinks. */
-  Shelves(List<Need> needs, double width, double tallest) {
+  /**
+   * No card gets wider than {@code width} or taller than {@code tallest}: its drawing shrinks.
+   *
+   * @param leading how many cards at the front share no row with a taller one behind them
+   */
+  Shelves(List<Need> needs, double width, double tallest, int leading) {
+    this.leading = leading;
     this.needs = needs;
     this.width = width;
     this.tallest = tallest;
@@ -40,7 +46,11 @@ final class Shelves {
     double used = 0;
     for (Need need : needs) {
       Rect size = size(need, zoom);
-      if (!row.isEmpty() && used + size.width() > width) {
+      boolean pushesLeaders =
+          places.size() < leading
+              && places.size() + row.size() >= leading
+              && row.stream().allMatch(other -> other.height() < size.height());
+      if (!row.isEmpty() && (used + size.width() > width || pushesLeaders)) {
         justify(row, used, places);
         row.clear();
         used = 0;

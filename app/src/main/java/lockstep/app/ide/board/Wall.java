@@ -14,6 +14,9 @@ final class Wall extends Region {
   /** Below this, labels cannot be read, so the wall scrolls instead. */
   private static final double LEAST_ZOOM = 0.72;
 
+  /** Seeing every automaton that refuses is worth smaller labels. */
+  private static final double LEAST_LEADING_ZOOM = 0.58;
+
   private static final double MOST_ZOOM = 1.3;
   private static final double LEAST_HEIGHT = 170;
 
@@ -102,7 +105,8 @@ final class Wall extends Region {
                 .map(card -> new Shelves.Need(card.titleWidth(), card.drawing()))
                 .toList(),
             width,
-            height);
+            height,
+            leading);
     // An enlarged board is driven by a clicker, which cannot scroll, so it shrinks further.
     double least = scale > 1 ? LEAST_ZOOM / 2 : LEAST_ZOOM;
     OptionalDouble whole = shelves.zoomToFit(cards.size(), room, least, MOST_ZOOM * scale);
@@ -110,7 +114,11 @@ final class Wall extends Region {
         whole.orElseGet(
             () ->
                 shelves
-                    .zoomToFit(leading > 0 ? leading : cards.size(), height, least, scale)
+                    .zoomToFit(
+                        leading > 0 ? leading : cards.size(),
+                        height,
+                        leading > 0 ? Math.min(least, LEAST_LEADING_ZOOM) : least,
+                        scale)
                     .orElse(least));
     List<Rect> places = shelves.places(zoom);
     if (whole.isPresent() && !places.isEmpty()) {

@@ -27,6 +27,7 @@ import lockstep.app.diagram.Part;
 import lockstep.app.ide.board.Arrows;
 import lockstep.app.ide.board.Board;
 import lockstep.app.ide.board.Pace;
+import lockstep.app.ide.board.SubsetDialog;
 import lockstep.app.ide.workspace.Action;
 import lockstep.app.ide.workspace.Controls;
 import lockstep.app.ide.workspace.Mode;
@@ -35,7 +36,6 @@ import lockstep.app.ide.workspace.Request;
 import lockstep.app.ide.workspace.Selection;
 import lockstep.app.ide.workspace.Workspace;
 import lockstep.model.internal.automata.Edge;
-import lockstep.model.internal.automata.Model;
 import lockstep.model.internal.product.AutomatonTable;
 import lockstep.model.internal.product.Tables;
 import lockstep.model.internal.support.AtomicFiles;
@@ -94,7 +94,9 @@ public final class SimulateMode implements Mode {
                         Action.MenuName.RUN,
                         "simulate",
                         "Choose the automata to simulate…",
-                        () -> SubsetDialog.show(workspace, simulation))
+                        () ->
+                            SubsetDialog.show(
+                                workspace, "Simulate", simulation.subset(), simulation::setSubset))
                     .withIcon(Feather.LAYERS)
                     .when(workspace.showing(Page.SIMULATE)));
     files =
@@ -210,16 +212,14 @@ public final class SimulateMode implements Mode {
     Run run = simulation.run();
     atStart.set(run.current().previous().isEmpty());
     atEnd.set(run.current().next().isEmpty());
+    workspace.currentStatesProperty().set(run.stateNames());
     dressBoard();
     board.animate(simulation.moment());
   }
 
   private void dressBoard() {
     if (workspace.pageProperty().get() == Page.SIMULATE) {
-      Model model = workspace.model();
-      List<String> subset =
-          simulation.subset().stream().filter(name -> model.automaton(name).isPresent()).toList();
-      board.setModel(subset.isEmpty() ? model : model.only(subset));
+      board.setModel(SubsetDialog.part(workspace.model(), simulation.subset()));
     }
   }
 

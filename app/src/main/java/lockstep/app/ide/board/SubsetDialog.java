@@ -1,7 +1,9 @@
-package lockstep.app.ide.simulate;
+package lockstep.app.ide.board;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
@@ -12,22 +14,22 @@ import lockstep.app.ide.workspace.Choice;
 import lockstep.app.ide.workspace.Controls;
 import lockstep.app.ide.workspace.Workspace;
 import lockstep.model.internal.automata.Automaton;
+import lockstep.model.internal.automata.Model;
 import lockstep.model.internal.support.InputException;
 
-/** Asks which automata take part in the simulation. */
-final class SubsetDialog {
+/** Asks which automata take part in a simulation or a replay. */
+public final class SubsetDialog {
   private SubsetDialog() {}
 
-  static void show(Workspace workspace, Simulation simulation) {
+  /** A subset is empty when it is just the automata that are switched on. */
+  public static void show(
+      Workspace workspace, String verb, List<String> subset, Consumer<List<String>> answer) {
     List<CheckBox> boxes = new ArrayList<>();
     for (Automaton automaton : workspace.model().automata()) {
       var box = new CheckBox(automaton.name());
       box.setMnemonicParsing(false);
       box.setPrefWidth(330);
-      box.setSelected(
-          simulation.subset().isEmpty()
-              ? automaton.enabled()
-              : simulation.subset().contains(automaton.name()));
+      box.setSelected(subset.isEmpty() ? automaton.enabled() : subset.contains(automaton.name()));
       boxes.add(box);
     }
     var grid = new FlowPane(10, 7, boxes.toArray(Node[]::new));
@@ -42,11 +44,11 @@ final class SubsetDialog {
     workspace
         .dialogs()
         .show(
-            "Automata to simulate",
+            "Automata to " + verb.toLowerCase(Locale.ROOT),
             new VBox(12, shortcuts, scroll),
             Choice.CANCEL,
             Choice.primary(
-                "Simulate these",
+                verb + " these",
                 () -> {
                   List<String> chosen =
                       boxes.stream().filter(CheckBox::isSelected).map(CheckBox::getText).toList();
@@ -58,7 +60,13 @@ final class SubsetDialog {
                           workspace.model().enabledAutomata().stream()
                               .map(Automaton::name)
                               .toList());
-                  simulation.setSubset(usual ? List.of() : chosen);
+                  answer.accept(usual ? List.of() : chosen);
                 }));
+  }
+
+  /** The part of a model that a subset means, now that an edit may have removed some of it. */
+  public static Model part(Model model, List<String> subset) {
+    List<String> left = subset.stream().filter(name -> model.automaton(name).isPresent()).toList();
+    return left.isEmpty() ? model : model.only(left);
   }
 }
