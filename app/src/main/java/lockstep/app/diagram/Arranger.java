@@ -121,14 +121,29 @@ final class Arranger {
         .rounded();
   }
 
-  /** Stretches step by step until nothing is cramped, or more room is no longer worth it. */
+  /** Keeps the user's bends, unless the drawing is clearly better without them. */
   private static Diagram spread(Diagram cramped) {
+    Automaton automaton = cramped.automaton();
+    Diagram bent = stretch(cramped);
+    if (bent.strain().faults() == 0
+        || automaton.edges().stream().allMatch(edge -> edge.route().via().isEmpty())) {
+      return bent;
+    }
+    List<Edge> unbent =
+        automaton.edges().stream().map(edge -> edge.withRoute(Route.AUTOMATIC)).toList();
+    Diagram plain =
+        stretch(build(automaton.withGraph(automaton.states(), unbent), cramped.lettering()));
+    return plain.strain().total() < 0.7 * bent.strain().total() ? plain : bent;
+  }
+
+  /** Stretches step by step until nothing is cramped, or more room is no longer worth it. */
+  private static Diagram stretch(Diagram cramped) {
     Automaton automaton = cramped.automaton();
     boolean large = automaton.edges().size() > LARGE;
     double pricePerStep = 0.1 + automaton.edges().size() / 120.0;
     Diagram best = cramped;
     double least = best.strain().total();
-    for (int steps = 1; steps <= 2 * MAX_GROWTH_STEPS && steps * pricePerStep < least; steps++) {
+    for (int steps = 0; steps <= 2 * MAX_GROWTH_STEPS && steps * pricePerStep < least; steps++) {
       for (int lead : large ? new int[] {0} : new int[] {0, 1, -1, 2, 3, 4}) {
         int down = (steps - lead) / 2;
         if ((steps - lead) % 2 != 0 || down < 0 || down > steps || (large && steps % 4 != 0)) {

@@ -104,14 +104,20 @@ public final class Diagram {
     return automaton.states().size() <= MAX_STATES && automaton.edges().size() <= MAX_EDGES;
   }
 
+  /** "3 states and 5 edges". */
+  public static String size(Automaton automaton) {
+    return Wording.count(automaton.states().size(), "state")
+        + " and "
+        + Wording.count(automaton.edges().size(), "edge");
+  }
+
   private static Automaton drawable(Automaton automaton) {
     if (!canDraw(automaton)) {
       throw new LimitException(
-          "%s is too large to draw: it has %s and %s, and the limits are %s and %s"
+          "%s is too large to draw: it has %s, and the limits are %s and %s"
               .formatted(
                   automaton.name(),
-                  Wording.count(automaton.states().size(), "state"),
-                  Wording.count(automaton.edges().size(), "edge"),
+                  size(automaton),
                   Wording.count(MAX_STATES, "state"),
                   Wording.count(MAX_EDGES, "edge")));
     }

@@ -55,13 +55,20 @@ final class DiagramBuilder {
   DiagramBuilder(Automaton automaton, Lettering lettering, @Nullable Diagram earlier) {
     this.automaton = automaton;
     this.lettering = lettering;
+    Map<String, Integer> loops = new HashMap<>();
+    automaton.edges().stream()
+        .filter(Edge::isLoop)
+        .forEach(loop -> loops.merge(loop.from(), 1, Integer::sum));
     for (State state : automaton.states()) {
       StateShape known = earlier == null ? null : earlier.state(state.name()).orElse(null);
       states.put(
           state.name(),
           known != null && known.state().equals(state)
               ? known
-              : new StateShape(state, Vec.of(Objects.requireNonNull(state.position()))));
+              : new StateShape(
+                  state,
+                  Vec.of(Objects.requireNonNull(state.position())),
+                  loops.getOrDefault(state.name(), 0)));
     }
     area = Rect.enclosing(states.values().stream().map(state -> state.outline().box())).grown(250);
     obstacles = new Obstacles(area);
@@ -87,7 +94,11 @@ final class DiagramBuilder {
     for (int index : loops) {
       List<Point> via = edge(index).route().via();
       if (!via.isEmpty()) {
-        claim(index, EdgeCurves.loop(outline(edge(index).from()), Vec.of(via.get(via.size() / 2))));
+        Curve loop = EdgeCurves.loop(outline(edge(index).from()), Vec.of(via.get(via.size() / 2)));
+        if (obstacles.contacts(loop, 2, owner -> owner >= 0 && edge(owner).isLoop()) > 0) {
+          strain = strain.plus(Strain.FAULT);
+        }
+        claim(index, loop);
       }
     }
     loops.stream().filter(index -> !arrows.containsKey(index)).forEach(this::turnLoop);

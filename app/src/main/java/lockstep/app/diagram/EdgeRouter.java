@@ -36,7 +36,7 @@ final class EdgeRouter {
     }
   }
 
-  /** How many of the edges routed so far run through a state. */
+  /** How many of the edges routed so far run through a state, or on top of another. */
   int blockedEdges() {
     return blockedEdges;
   }
@@ -56,7 +56,10 @@ final class EdgeRouter {
           via.isEmpty()
               ? detour(edge, chord, bends[i], taken)
               : EdgeCurves.between(outline(edge.from()), outline(edge.to()), via);
-      blockedEdges += contacts(curve, edge, 3) > 0 ? 1 : 0;
+      boolean hidden =
+          !via.isEmpty()
+              && curves.stream().anyMatch(other -> other.distance(curve.middle()) < CLEARANCE);
+      blockedEdges += hidden || contacts(curve, edge, 3) > 0 ? 1 : 0;
       curves.add(curve);
     }
     return curves;

@@ -2,6 +2,7 @@ package lockstep.app.diagram;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import lockstep.app.diagram.geometry.Arrow;
 import lockstep.app.diagram.geometry.Curve;
 import lockstep.app.diagram.geometry.Rect;
@@ -10,6 +11,9 @@ import lockstep.model.internal.automata.Edge;
 
 /** An edge as it is drawn, with its label. */
 public final class EdgeShape {
+  /** How far a label steps aside from where it was put, to touch nothing. */
+  public static final double LABEL_LEEWAY = 13;
+
   private final Edge edge;
   private final Arrow arrow;
   private final TextBlock text;
@@ -63,8 +67,11 @@ public final class EdgeShape {
   }
 
   static Vec foot(Curve curve, Rect label) {
+    List<Vec> points = curve.polyline();
+    // Near its ends, a curve is too close to the states and to other curves.
+    int margin = points.size() / 6;
     return Collections.min(
-        curve.polyline(),
+        points.subList(margin, points.size() - margin),
         Comparator.comparingDouble(point -> point.distance(label.nearest(point))));
   }
 }

@@ -38,7 +38,7 @@ final class LabelPlacer {
           new Round(true, MARGIN),
           new Round(false, MARGIN));
 
-  private static final double ADRIFT_BEYOND = 26;
+  private static final double ADRIFT_BEYOND = 32;
 
   private final Obstacles obstacles;
   private final Vec centre;
@@ -52,19 +52,41 @@ final class LabelPlacer {
   /** Places a label and claims its room. The index is the owner of the edge among the obstacles. */
   EdgeShape place(int index, Edge edge, Arrow arrow, TextBlock text) {
     Curve curve = arrow.curve();
-    Point offset = edge.route().label();
-    Rect wanted =
-        text.box().centredOn(curve.middle().plus(offset == null ? Vec.ZERO : Vec.of(offset)));
-    Rect box = offset == null ? alongside(index, edge, curve, text.box()) : null;
-    boolean adrift = false;
+    Rect box = pinned(edge, curve, text.box());
+    boolean adrift = box != null && isAdrift(index, curve, box);
     if (box == null) {
-      box = obstacles.nearestFree(wanted, MARGIN + 1);
-      Vec foot = EdgeShape.foot(curve, box);
-      adrift = offset == null || curve.distance(box.nearest(foot)) > ADRIFT_BEYOND;
-      strain = offset == null ? strain.plus(Strain.FAULT) : strain;
+      box = alongside(index, edge, curve, text.box());
+    }
+    if (box == null) {
+      box = obstacles.nearestFree(text.box().centredOn(curve.middle()), MARGIN + 1);
+      adrift = true;
+      strain = strain.plus(new Strain(2, 0));
     }
     obstacles.add(box, Obstacles.NOBODY);
     return new EdgeShape(edge, arrow, text, box, adrift);
+  }
+
+  /** Where the user put it, or close by; null if it was put nowhere, or there is no room there. */
+  private @Nullable Rect pinned(Edge edge, Curve curve, Rect box) {
+    Point offset = edge.route().label();
+    if (offset == null) {
+      return null;
+    }
+    Rect wanted = box.centredOn(curve.middle().plus(Vec.of(offset)));
+    Rect free = obstacles.nearestFree(wanted, MARGIN);
+    if (free.centre().distance(wanted.centre()) > EdgeShape.LABEL_LEEWAY) {
+      strain = strain.plus(Strain.FAULT);
+      return null;
+    }
+    return free;
+  }
+
+  /** Whether it is far from its edge, or something else lies between them. */
+  private boolean isAdrift(int index, Curve curve, Rect label) {
+    Vec foot = EdgeShape.foot(curve, label);
+    Vec near = label.nearest(foot);
+    return foot.distance(near) > ADRIFT_BEYOND
+        || obstacles.touches(Rect.spanning(foot, near), owner -> owner >= 0 && owner != index);
   }
 
   /** That of the labels placed so far. */

@@ -23,6 +23,7 @@ final class Lettering {
   private static final int KEPT_WHEN_FOLDED = 3;
   private static final double NAME_WIDTH = 230;
   private static final double LABEL_WIDTH = 300;
+  private static final double ASIDE_WIDTH = 210;
   private static final double LIST_WIDTH = 440;
   private static final int LONGEST_COLUMN = 24;
 
@@ -109,9 +110,11 @@ final class Lettering {
     Stream.of(
             edge.guard().isAlways() ? "" : "[" + edge.guard() + "]",
             edge.resets().isEmpty() ? "" : "reset " + String.join(", ", edge.resets()),
-            edge.caption())
+            Face.SMALL.width(edge.caption()) > ASIDE_WIDTH
+                ? edge.caption().replace("] ", "]\n")
+                : edge.caption())
         .filter(aside -> !aside.isBlank())
-        .forEach(aside -> rows.addAll(TextBlock.wrapped(aside, Face.SMALL, true, LABEL_WIDTH)));
+        .forEach(aside -> rows.addAll(TextBlock.wrapped(aside, Face.SMALL, true, ASIDE_WIDTH)));
     return TextBlock.of(rows);
   }
 }

@@ -20,6 +20,7 @@ public final class Sheet {
   private static final double GAP = 28;
   private static final double TITLE_HEIGHT = 44;
   private static final double INSET = 14;
+  private static final double MAX_HEIGHT_DIFFERENCE = 600;
 
   private Sheet() {}
 
@@ -28,11 +29,10 @@ public final class Sheet {
     if (automata.isEmpty()) {
       throw new InputException("there is no automaton to draw");
     }
-    List<Diagram> diagrams =
-        automata.stream().map(automaton -> Diagram.unfolded(model, automaton)).toList();
-    if (diagrams.size() == 1) {
-      return diagrams.get(0).picture(colours, Highlights.NONE);
+    if (automata.size() == 1) {
+      return Diagram.unfolded(model, automata.get(0)).picture(colours, Highlights.NONE);
     }
+    List<Picture> diagrams = automata.stream().map(each -> content(model, each, colours)).toList();
     List<Rect> cards = inRows(diagrams.stream().map(Sheet::cardSize).toList());
     return new Picture(
         Wording.count(diagrams.size(), "automaton", "automata"),
@@ -45,12 +45,27 @@ public final class Sheet {
         });
   }
 
-  private static String title(Diagram diagram) {
-    return diagram.automaton().name() + (diagram.automaton().enabled() ? "" : " (switched off)");
+  /** One that is too large says so on its card, and does not keep the others from being drawn. */
+  private static Picture content(Model model, Automaton automaton, Colours colours) {
+    String title = automaton.name() + (automaton.enabled() ? "" : " (switched off)");
+    if (Diagram.canDraw(automaton)) {
+      Diagram diagram = Diagram.unfolded(model, automaton);
+      return new Picture(
+          title,
+          diagram.bounds(),
+          colours.paper(),
+          painter -> diagram.paint(painter, colours, Highlights.NONE));
+    }
+    String excuse = "Too large to draw: " + Diagram.size(automaton);
+    return new Picture(
+        title,
+        Rect.around(Vec.ZERO, Face.LABEL.width(excuse), TITLE_HEIGHT),
+        colours.paper(),
+        painter -> painter.centredText(excuse, Vec.ZERO, Face.LABEL, colours.muted()));
   }
 
-  private static Rect cardSize(Diagram diagram) {
-    double width = Math.max(diagram.bounds().width(), Face.TITLE.width(title(diagram)) + INSET);
+  private static Rect cardSize(Picture diagram) {
+    double width = Math.max(diagram.bounds().width(), Face.TITLE.width(diagram.title()) + INSET);
     return new Rect(0, 0, width + 2 * INSET, diagram.bounds().height() + TITLE_HEIGHT + INSET);
   }
 
@@ -65,12 +80,15 @@ public final class Sheet {
       int end = cards.size();
       double used = -GAP;
       while (end < sizes.size()
-          && (end == cards.size() || used + GAP + sizes.get(end).width() <= width)) {
+          && (end == cards.size()
+              || (used + GAP + sizes.get(end).width() <= width
+                  && Math.abs(sizes.get(end).height() - sizes.get(cards.size()).height())
+                      < MAX_HEIGHT_DIFFERENCE))) {
         used += GAP + sizes.get(end++).width();
       }
       List<Rect> row = sizes.subList(cards.size(), end);
       double height = row.stream().mapToDouble(Rect::height).max().orElseThrow();
-      double extra = end == sizes.size() ? 0 : (width - used) / row.size();
+      double extra = end == sizes.size() || used < width / 2 ? 0 : (width - used) / row.size();
       double left = 0;
       for (Rect size : row) {
         cards.add(new Rect(left, top, size.width() + extra, height));
@@ -81,12 +99,12 @@ public final class Sheet {
     return cards;
   }
 
-  private static void paintCard(Painter painter, Diagram diagram, Rect card, Colours colours) {
+  private static void paintCard(Painter painter, Picture diagram, Rect card, Colours colours) {
     painter.stroke(new Pill(card, 12), Pen.solid(colours.line().faded(0.3), 1));
-    painter.text(title(diagram), new Vec(card.x() + 20, card.y() + 30), Face.TITLE, colours.text());
+    painter.text(
+        diagram.title(), new Vec(card.x() + 20, card.y() + 30), Face.TITLE, colours.text());
     Vec centre = card.centre().plus(0, (TITLE_HEIGHT - INSET) / 2);
     painter.shifted(
-        centre.minus(diagram.bounds().centre()),
-        () -> diagram.paint(painter, colours, Highlights.NONE));
+        centre.minus(diagram.bounds().centre()), () -> diagram.painting().accept(painter));
   }
 }

@@ -12,20 +12,29 @@ public final class StateShape {
 
   private static final double MIN_SIZE = 48;
 
+  private static final int FEW_LOOPS = 3;
+  private static final double SIZE_FOR_MANY_LOOPS = 84;
+
   private final State state;
   private final TextBlock text;
   private final Pill outline;
 
   /** Its size is the same marked or not, so that marking it moves nothing. */
   StateShape(State state, Vec centre) {
+    this(state, centre, 0);
+  }
+
+  /** A state with many loops is larger, so that they fit around it. */
+  StateShape(State state, Vec centre, int loops) {
     this.state = state;
     text = Lettering.of(state);
-    double height = Math.max(MIN_SIZE, text.height() + 22);
+    double least = loops > FEW_LOOPS ? SIZE_FOR_MANY_LOOPS : MIN_SIZE;
+    double height = Math.max(least, text.height() + 22);
     double width =
-        text.width() <= 31 && height == MIN_SIZE
-            ? MIN_SIZE
+        text.width() <= least - 17 && height == least
+            ? least
             : Math.max(height + 8, text.width() + 36);
-    outline = new Pill(Rect.around(centre, width, height), Math.min(height / 2, 28));
+    outline = new Pill(Rect.around(centre, width, height), Math.min(height / 2, least / 2 + 4));
   }
 
   public State state() {

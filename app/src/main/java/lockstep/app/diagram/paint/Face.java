@@ -66,13 +66,14 @@ public enum Face {
         int letter = paragraph.codePointAt(at);
         used += size * metrics.advance(letter);
         if (used > width && at > start) {
-          at = lastBreak > start ? lastBreak : at;
+          int afterSpace = paragraph.lastIndexOf(' ', at) + 1;
+          at = afterSpace > start ? afterSpace : lastBreak > start ? lastBreak : at;
           lines.add(paragraph.substring(start, at).strip());
           start = at;
           used = 0;
         } else {
           at += Character.charCount(letter);
-          lastBreak = " _.,;|".indexOf(letter) >= 0 ? at : lastBreak;
+          lastBreak = "_.,;|".indexOf(letter) >= 0 ? at : lastBreak;
         }
       }
       lines.add(paragraph.substring(start).strip());

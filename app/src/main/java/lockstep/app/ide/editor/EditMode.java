@@ -18,7 +18,6 @@ import lockstep.app.ide.workspace.Controls;
 import lockstep.app.ide.workspace.Mode;
 import lockstep.app.ide.workspace.Workspace;
 import lockstep.model.internal.automata.Automaton;
-import lockstep.model.internal.support.Wording;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Edit page. */
@@ -92,10 +91,7 @@ public final class EditMode implements Mode {
               Controls.button("New generator", () -> automata.create(Automaton.Kind.GENERATOR))));
     }
     if (!Diagram.canDraw(automaton)) {
-      String size =
-          Wording.count(automaton.states().size(), "state")
-              + " and "
-              + Wording.count(automaton.edges().size(), "edge");
+      String size = Diagram.size(automaton);
       return Optional.of(
           Controls.placeholder(
               Feather.GRID,

@@ -109,7 +109,7 @@ final class CanvasActions {
     Runnable cut =
         () -> {
           copying.copy();
-          delete("Cut");
+          sketch.removeSelection("Cut");
         };
     onSelection.add(add(edit("clipboard", "Cut", "Shortcut+X", cut), some));
     onSelection.add(add(edit("clipboard", "Copy", "Shortcut+C", copying::copy), some));
@@ -117,7 +117,8 @@ final class CanvasActions {
     onSelection.add(add(edit("clipboard", "Duplicate", "Shortcut+D", copying::duplicate), some));
     onSelection.add(
         add(
-            edit("clipboard", "Delete", "Delete", () -> delete("Delete")).withIcon(Feather.TRASH_2),
+            edit("clipboard", "Delete", "Delete", () -> sketch.removeSelection("Delete"))
+                .withIcon(Feather.TRASH_2),
             some));
     onSpace.add(
         add(
@@ -249,12 +250,6 @@ final class CanvasActions {
     return sketch.automaton().states().stream()
         .filter(state -> sketch.selectedStates().contains(state.name()))
         .allMatch(flag);
-  }
-
-  private void delete(String name) {
-    sketch.commit(
-        name,
-        GraphEdits.remove(sketch.automaton(), sketch.selectedStates(), sketch.selectedEdges()));
   }
 
   private void arrange() {

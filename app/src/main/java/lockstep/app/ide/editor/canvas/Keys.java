@@ -44,6 +44,8 @@ final class Keys {
       nudge(arrow, key);
     } else if (key.getCode() == KeyCode.ENTER && sketch.selected().size() == 1) {
       naming.edit(sketch.selected().iterator().next());
+    } else if (key.getCode() == KeyCode.BACK_SPACE) {
+      sketch.removeSelection("Delete");
     } else if (key.getCode() == KeyCode.ESCAPE) {
       sketch.select(List.of());
     } else if (key.getCode() != KeyCode.TAB || !walk(key.isShiftDown() ? -1 : 1)) {

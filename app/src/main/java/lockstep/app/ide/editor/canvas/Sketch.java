@@ -26,6 +26,7 @@ import lockstep.model.internal.automata.Model;
 import lockstep.model.internal.automata.Point;
 import lockstep.model.internal.edit.AutomatonEdits;
 import lockstep.model.internal.edit.EventEdits;
+import lockstep.model.internal.edit.GraphEdits;
 import org.jspecify.annotations.Nullable;
 
 /** The automaton on the canvas, the draft that a gesture shows, and the way back into the model. */
@@ -135,6 +136,10 @@ final class Sketch {
               (created.size() == 1 ? "New event: " : "New events: ") + String.join(", ", created));
     }
     return done;
+  }
+
+  void removeSelection(String editName) {
+    commit(editName, GraphEdits.remove(automaton(), selectedStates(), selectedEdges()));
   }
 
   Set<String> selectedStates() {

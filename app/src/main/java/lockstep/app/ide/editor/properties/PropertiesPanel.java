@@ -1,8 +1,11 @@
 package lockstep.app.ide.editor.properties;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.StackPane;
@@ -41,6 +44,14 @@ public final class PropertiesPanel {
     List<Object> wanted = List.of(workspace.selection(), workspace.document());
     if (!wanted.equals(subject)) {
       subject = wanted;
+      if (view.getScene() != null
+          && view.getScene().getFocusOwner() instanceof Control owner
+          && form.view().equals(owner.getParent())) {
+        // A rename replaces the form, and the keyboard should keep its place in it.
+        String focused = "#" + owner.getId();
+        Platform.runLater(
+            () -> Optional.ofNullable(holder.lookup(focused)).ifPresent(Node::requestFocus));
+      }
       form.view().setDisable(true);
       form = build(workspace.selection());
       holder.getChildren().setAll(form.view());
