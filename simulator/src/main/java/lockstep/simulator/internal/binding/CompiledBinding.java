@@ -50,6 +50,7 @@ public final class CompiledBinding {
   final NameTable stateNames;
   final Binding.Start[] startOf;
   final String monitor;
+  final boolean monitorNamed;
   volatile Channel channel;
 
   private final Map<String, Integer> tracepointIndex = new HashMap<>();
@@ -76,10 +77,9 @@ public final class CompiledBinding {
     rules = compileRules(thread);
     boolean single = tables.automata().size() == 1;
     this.monitor = monitor.isEmpty() && single ? tables.automaton(0).name() : monitor;
+    monitorNamed = !monitor.isEmpty();
     channel =
-        !monitor.isEmpty()
-            ? Channel.MONITOR_LINES
-            : single ? Channel.UNDECIDED : Channel.TRACEPOINTS;
+        monitorNamed ? Channel.MONITOR_LINES : single ? Channel.UNDECIDED : Channel.TRACEPOINTS;
     List<String> names = new ArrayList<>(tracepoints.stream().map(CompiledBinding::bare).toList());
     if (!this.monitor.isEmpty()) {
       names.addAll(List.of("event_" + this.monitor, "error_" + this.monitor));

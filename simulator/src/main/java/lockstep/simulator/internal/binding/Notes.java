@@ -26,6 +26,7 @@ public final class Notes {
   private final Binding.Instances instances;
   private final boolean timed;
   private final boolean waitsForThread;
+  private final boolean monitorNamed;
   private final boolean oneTask;
   private final int pid;
 
@@ -38,6 +39,7 @@ public final class Notes {
     seen = binding.newSightings();
     pid = binding.pid.orElse(TraceLine.ABSENT);
     waitsForThread = binding.needsThread() && binding.pid.isEmpty();
+    monitorNamed = binding.monitorNamed;
     oneTask = binding.pid.isPresent() && !binding.needsThread();
   }
 
@@ -134,7 +136,9 @@ public final class Notes {
     }
     int event = binding.eventNames.indexOf(line.field(EVENT));
     if (event == TraceLine.ABSENT) {
-      line.reject();
+      if (monitorNamed) {
+        line.reject();
+      }
       return;
     }
     long id = line.field(ID).number();

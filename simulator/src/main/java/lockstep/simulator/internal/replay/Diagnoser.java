@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds out why an event is refused, once for each situation. For one thread. */
 final class Diagnoser {
-  private static final int MAX_REMEMBERED = 4096;
+  /** What the remembered situations may weigh: each its states, and a fixed part. */
+  private static final int MAX_WEIGHT = 1 << 20;
+
+  private static final int FIXED_WEIGHT = 256;
 
   /** The flags are {@code null} if the line has none. */
   private record Situation(StateSet states, int event, @Nullable Masks masks) {}
@@ -30,6 +33,7 @@ final class Diagnoser {
   private final StateSpace space;
   private final List<Integer> disablesPreemption;
   private final Map<Situation, Diagnosis> known = new HashMap<>();
+  private long weight;
 
   Diagnoser(Plan plan, StateSpace space) {
     this.plan = plan;
@@ -39,8 +43,9 @@ final class Diagnoser {
   }
 
   Diagnosis ofRefusal(StateSet states, int event, int flags) {
-    if (known.size() == MAX_REMEMBERED) {
+    if (weight > MAX_WEIGHT) {
       known.clear();
+      weight = 0;
     }
     // The line of a preempt_disable already counts that event in its depth.
     int depth = Flags.preemptDepth(flags) - (disablesPreemption.contains(event) ? 1 : 0);
@@ -59,6 +64,7 @@ final class Diagnoser {
    */
   private Diagnosis diagnose(Situation situation) {
     StateSet states = situation.states();
+    weight += FIXED_WEIGHT + states.size();
     int event = situation.event();
     Masks masks = situation.masks();
     List<Integer> repair = List.of();

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import lockstep.model.internal.automata.Event;
+import lockstep.model.internal.product.AutomatonTable;
 import lockstep.model.internal.support.Wording;
 import lockstep.simulator.internal.binding.Guards;
 import lockstep.simulator.internal.binding.Shortfall;
+import lockstep.simulator.internal.inference.Coverage;
 import lockstep.simulator.internal.inference.StateSpace;
 import lockstep.simulator.internal.trace.ScanSummary;
 import lockstep.simulator.internal.trace.TraceForm;
@@ -106,6 +108,22 @@ final class Notices {
             .filter(each -> each.name().equals(start) || each.name().startsWith(start + "_"))
             .count();
     return alike == 1 && !start.isEmpty() ? start : automaton;
+  }
+
+  /** No event is refused on the way into a forbidden state, so it is no violation. */
+  void forbiddenStates(Coverage coverage) {
+    List<String> reached = new ArrayList<>();
+    for (int a = 0; a < plan.tables.automata().size(); a++) {
+      AutomatonTable table = plan.tables.automaton(a);
+      for (int state = 0; state < table.stateCount(); state++) {
+        if (table.state(state).forbidden() && coverage.isVisited(a, state)) {
+          reached.add(table.stateName(state) + " of " + table.name());
+        }
+      }
+    }
+    if (!reached.isEmpty()) {
+      notices.add("The trace reaches what the model marks as forbidden: " + named(reached) + ".");
+    }
   }
 
   void severalCpus() {

@@ -9,6 +9,7 @@ import lockstep.model.internal.support.Progress;
 import lockstep.simulator.internal.binding.CompiledBinding;
 import lockstep.simulator.internal.binding.Notes;
 import lockstep.simulator.internal.binding.Shortfall;
+import lockstep.simulator.internal.inference.Coverage;
 import lockstep.simulator.internal.trace.Batch;
 import lockstep.simulator.internal.trace.Chunk;
 import lockstep.simulator.internal.trace.ScanSummary;
@@ -221,6 +222,8 @@ public final class Replay {
     if (violated && plan.binding.hasTranslator() && engine.instances.all().size() > 1) {
       notices.severalCpus();
     }
+    Coverage coverage = engine.space.coverage();
+    notices.forbiddenStates(coverage);
     notices.scan(scan, ledger.retracted());
     if (plan.options.pid().isPresent()
         && !plan.binding.needsThread()
@@ -252,7 +255,7 @@ public final class Replay {
         ledger.count(),
         ledger.listed(),
         causes,
-        engine.space.coverage(),
+        coverage,
         shortfall,
         census.threads(),
         notices.list());

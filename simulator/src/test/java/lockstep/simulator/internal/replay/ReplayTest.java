@@ -43,6 +43,25 @@ class ReplayTest {
   }
 
   @Test
+  void theFlagsOfAPreemptDisableShowThatTheEnableBeforeItWasNotTraced() {
+    Traces trace = new Traces().on(0, "preempt_enable");
+    trace.on(0, "...1.", "preempt_disable").on(0, "...1.", "preempt_disable");
+
+    assertThat(trace.replay(WIP).violations())
+        .extracting(Violation::contradiction)
+        .containsExactly("preemption was on");
+  }
+
+  @Test
+  void reachingAForbiddenStateIsPointedOut() {
+    Model model =
+        TestModels.lks("event a\nspec A\n state s initial\n state bad forbidden\n s -> bad: a\n");
+
+    assertThat(Replay.run(model, Traces.of("a\n"), ReplayOptions.DEFAULT).notices())
+        .containsExactly("The trace reaches what the model marks as forbidden: bad of A.");
+  }
+
+  @Test
   void aLossOnAnyCpuRestartsEveryTask() {
     Traces trace = new Traces().switches(0, 5, "S", 6).loses(1).switches(0, 5, "S", 6);
 
