@@ -6,6 +6,7 @@ import javafx.scene.Node;
 import lockstep.app.ide.compare.Comparing;
 import lockstep.app.ide.editor.EditMode;
 import lockstep.app.ide.export.Exports;
+import lockstep.app.ide.latency.LatencyMode;
 import lockstep.app.ide.replay.ReplayMode;
 import lockstep.app.ide.simulate.SimulateMode;
 import lockstep.app.ide.start.StartPage;
@@ -32,6 +33,7 @@ final class Modes {
     modes.put(Page.REPLAY, new ReplayMode(workspace));
 
     // Latency
+    modes.put(Page.LATENCY, new LatencyMode(workspace));
 
     // Schedule
 

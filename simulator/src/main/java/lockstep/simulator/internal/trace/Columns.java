@@ -19,8 +19,12 @@ final class Columns {
   /** Room for what trace-cmd puts before a name: a tracing instance's or a file's. */
   private static final int PREFIXED_NAME = 96;
 
-  private static final int MAX_ID_DIGITS = 9;
-  private static final int MAX_TIME_DIGITS = 19;
+  static final int MAX_ID_DIGITS = 9;
+
+  // With more digits, or as many and a 9 in front, a time may overflow in nanoseconds.
+  static final int MAX_SECONDS_DIGITS = 10;
+  private static final int MAX_MICROS_DIGITS = 16;
+  private static final int MAX_COUNTER_DIGITS = 19;
   private static final int NO_MATCH = -1;
 
   // Scores: what a match has found. One that reaches CONVINCING is more than a word and a colon.
@@ -185,7 +189,11 @@ final class Columns {
   private static int timestamp(TraceLine line, int from) {
     byte[] bytes = line.bytes;
     int to = Bytes.skipDigits(bytes, from);
-    if (to == from || to - from > MAX_TIME_DIGITS) {
+    int most =
+        bytes[to] == '.'
+            ? MAX_SECONDS_DIGITS
+            : bytes[to] == 'u' ? MAX_MICROS_DIGITS : MAX_COUNTER_DIGITS;
+    if (to == from || to - from > most || (to - from == most && bytes[from] == '9')) {
       return from;
     }
     int colon = to;

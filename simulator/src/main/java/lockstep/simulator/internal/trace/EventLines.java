@@ -77,7 +77,10 @@ final class EventLines {
     int timeEnd = Bytes.skipDigits(bytes, point + 1);
     int open = Bytes.skipSpaces(bytes, timeEnd);
     int close = bytes[open] == '[' ? Bytes.skipDigits(bytes, open + 1) : open;
-    if (close <= open + 1 || bytes[close] != ']') {
+    if (close <= open + 1
+        || bytes[close] != ']'
+        || Math.max(pidEnd - pid, close - open - 1) > Columns.MAX_ID_DIGITS
+        || point - time >= Columns.MAX_SECONDS_DIGITS) {
       return false;
     }
     line.nameStart = Bytes.skipSpaces(bytes, close + 1);

@@ -58,6 +58,12 @@ public final class FieldValue {
     return negative ? -value : value;
   }
 
+  /** Leaves off the last character if it is this one, and returns this view. */
+  public FieldValue withoutSuffix(char suffix) {
+    to -= to > from && bytes[to - 1] == suffix ? 1 : 0;
+    return this;
+  }
+
   /** Whether the value is this UTF-8 text. */
   public boolean is(byte[] text) {
     return isPresent() && Bytes.equal(bytes, from, to, text);

@@ -2,6 +2,9 @@ package lockstep.simulator.internal.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import lockstep.model.internal.support.Wording;
 
 /**
  * What a scan met, in the chunks that it delivered.
@@ -23,10 +26,32 @@ public record ScanSummary(
   /** A line, cut short and with control characters replaced, so that it is fit to print. */
   public record Sample(long line, String text) {}
 
+  /** Says how many lines were not understood, with the first few on lines of their own. */
+  public Optional<String> unparsedWarning() {
+    return unparsedWarning(text -> "");
+  }
+
+  /** The same, with a remark on each line's text. */
+  public Optional<String> unparsedWarning(UnaryOperator<String> remark) {
+    if (unparsed == 0) {
+      return Optional.empty();
+    }
+    var warning =
+        new StringBuilder(Wording.count(unparsed, "line was", "lines were") + " not understood:");
+    firstUnparsed.forEach(
+        each ->
+            warning
+                .append("\n  line ")
+                .append(each.line())
+                .append(": ")
+                .append(each.text())
+                .append(remark.apply(each.text())));
+    return Optional.of(warning.toString());
+  }
+
   /** Adds chunks up. */
   static final class Tally {
     private static final int SAMPLES = 5;
-    private static final int SAMPLE_LENGTH = 160;
 
     private final List<Sample> samples = new ArrayList<>();
     private TraceForm form = TraceForm.UNKNOWN;
@@ -43,7 +68,7 @@ public record ScanSummary(
       for (int i = chunk.unparsed.nextSetBit(0);
           i >= 0 && samples.size() < SAMPLES;
           i = chunk.unparsed.nextSetBit(i + 1)) {
-        samples.add(new Sample(chunk.firstLine + i, printable(chunk.line(i).text())));
+        samples.add(new Sample(chunk.firstLine + i, TraceLine.printable(chunk.line(i).text())));
       }
       for (int i = chunk.notable.nextSetBit(0); i >= 0; i = chunk.notable.nextSetBit(i + 1)) {
         TraceLine line = chunk.line(i);
@@ -51,12 +76,6 @@ public record ScanSummary(
         losses += line.kind == TraceLine.Kind.LOSS ? 1 : 0;
         lostEvents += Math.max(0, line.lostEvents());
       }
-    }
-
-    private static String printable(String text) {
-      String shown = text.strip();
-      shown = shown.length() > SAMPLE_LENGTH ? shown.substring(0, SAMPLE_LENGTH) + "..." : shown;
-      return shown.replace('\t', ' ').replaceAll("\\p{Cc}", "\uFFFD");
     }
 
     ScanSummary summary() {

@@ -1,5 +1,7 @@
 package lockstep.simulator.internal.trace;
 
+import java.util.regex.Pattern;
+
 /**
  * One parsed line. It is a view into a buffer that is used again, so it is good only during the
  * call that hands it over; {@link #copy} keeps it. Only the methods that return a String allocate.
@@ -9,6 +11,8 @@ public final class TraceLine {
   public static final int ABSENT = -1;
 
   private static final int FRACTION_DIGITS = 9;
+  private static final int LONGEST_SHOWN = 200;
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   /** What a line is. */
   public enum Kind {
@@ -199,6 +203,13 @@ public final class TraceLine {
   /** The whole line, without its end. */
   public String text() {
     return Bytes.text(bytes, start, end);
+  }
+
+  /** A trace's text made fit to show: cut short, and with no control character for a terminal. */
+  public static String printable(String text) {
+    String shown = text.strip();
+    shown = shown.length() > LONGEST_SHOWN ? shown.substring(0, LONGEST_SHOWN) + "..." : shown;
+    return CONTROL.matcher(shown.replace('\t', ' ')).replaceAll("\uFFFD");
   }
 
   @Override

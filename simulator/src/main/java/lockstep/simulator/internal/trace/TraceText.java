@@ -91,16 +91,17 @@ final class TraceText implements AutoCloseable {
   private byte[] peek() throws IOException {
     byte[] head = new byte[HEAD];
     int length = 0;
-    boolean hasLine = false;
-    while (length < HEAD && !(hasLine && raw.mayBlock())) {
+    boolean telling = false;
+    while (length < HEAD && !(telling && raw.mayBlock())) {
       int count = stream.read(head, length, HEAD - length);
       if (count < 0) {
         break;
       }
       for (int i = length; i < length + count; i++) {
-        hasLine |= head[i] == '\n';
+        telling |= head[i] == '\n';
       }
       length += count;
+      telling |= Compression.of(Arrays.copyOf(head, length)).isPresent();
     }
     stream = Recoding.prepend(Arrays.copyOf(head, length), stream);
     return Arrays.copyOf(head, length);

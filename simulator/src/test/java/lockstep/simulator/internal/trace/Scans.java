@@ -1,10 +1,15 @@
 package lockstep.simulator.internal.trace;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lockstep.model.internal.support.Progress;
 
 /** Scans that hand a test every line in order. */
@@ -29,6 +34,24 @@ final class Scans {
             return true;
           }
         };
+  }
+
+  /** Lines whose time in microseconds is their number. The last has no line feed. */
+  static byte[] numbered(int count) {
+    return Bytes.of(
+        IntStream.rangeClosed(1, count)
+            .mapToObj(n -> "    task-1     0d..1. " + n + "us : event: n=" + n + " end")
+            .collect(Collectors.joining("\n")));
+  }
+
+  static byte[] gzip(byte[] bytes) {
+    var out = new ByteArrayOutputStream();
+    try (var gzip = new java.util.zip.GZIPOutputStream(out)) {
+      gzip.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
   }
 
   static TraceSource source(byte[] bytes) {
