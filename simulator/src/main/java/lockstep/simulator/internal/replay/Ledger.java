@@ -28,6 +28,7 @@ final class Ledger {
   private final List<Violation> listed = new ArrayList<>();
   private final Map<Diagnosis.CauseKey, Group> groups = new LinkedHashMap<>();
   private long count;
+  private long timeouts;
   private long retracted;
 
   Ledger(int maxListed) {
@@ -37,6 +38,7 @@ final class Ledger {
   /** Returns the number of its cause, in order of first occurrence, or -1 past the limit. */
   int add(Diagnosis diagnosis, long line, Supplier<Violation> explanation) {
     count++;
+    timeouts += diagnosis.cause.guard() && diagnosis.event.equals(Violation.TIMEOUT) ? 1 : 0;
     Group group = groups.get(diagnosis.cause);
     boolean opens = group == null && groups.size() < MAX_CAUSES;
     if (opens || listed.size() < maxListed) {
@@ -61,12 +63,17 @@ final class Ledger {
   void retract() {
     retracted += count;
     count = 0;
+    timeouts = 0;
     listed.clear();
     groups.clear();
   }
 
   long count() {
     return count;
+  }
+
+  long refusedEvents() {
+    return count - timeouts;
   }
 
   long retracted() {

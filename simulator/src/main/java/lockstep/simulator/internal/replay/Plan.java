@@ -56,6 +56,10 @@ final class Plan {
     return new Notes(binding, hybrid);
   }
 
+  boolean lacksThread() {
+    return binding.needsThread() && options.pid().isEmpty();
+  }
+
   boolean beginsInInitialState() {
     return options.sync() == ReplayOptions.Sync.INITIAL
         || (options.sync() == ReplayOptions.Sync.AUTO && list);

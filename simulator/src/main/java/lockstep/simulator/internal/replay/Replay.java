@@ -1,6 +1,5 @@
 package lockstep.simulator.internal.replay;
 
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lockstep.model.internal.automata.Model;
@@ -8,8 +7,6 @@ import lockstep.model.internal.product.Tables;
 import lockstep.model.internal.support.Progress;
 import lockstep.simulator.internal.binding.CompiledBinding;
 import lockstep.simulator.internal.binding.Notes;
-import lockstep.simulator.internal.binding.Shortfall;
-import lockstep.simulator.internal.inference.Coverage;
 import lockstep.simulator.internal.trace.Batch;
 import lockstep.simulator.internal.trace.Chunk;
 import lockstep.simulator.internal.trace.ScanSummary;
@@ -50,11 +47,11 @@ public final class Replay {
   private final Engine engine;
   private final Ledger ledger;
   private final ThreadCensus census = new ThreadCensus();
-  private final boolean lacksThread;
+
   private boolean countsThreads;
   private Watcher watcher = new Watcher() {};
   private long delivered;
-  private long refused;
+
   private long stoppedAt;
 
   /** Refuses a model that cannot be replayed. */
@@ -63,8 +60,7 @@ public final class Replay {
     engine = new Engine(plan);
     engine.listener = new Recorder();
     ledger = new Ledger(options.maxViolations());
-    lacksThread = plan.binding.needsThread() && options.pid().isEmpty();
-    countsThreads = lacksThread;
+    countsThreads = plan.lacksThread();
   }
 
   public static ReplayResult run(Model model, TraceSource trace, ReplayOptions options) {
@@ -90,7 +86,7 @@ public final class Replay {
   }
 
   public ReplayResult run(TraceSource trace, Progress progress) {
-    boolean forThreads = lacksThread && engine.observer == null;
+    boolean forThreads = plan.lacksThread() && engine.observer == null;
     return run(
         (batches, each) -> TraceScanner.scan(trace, batches, each),
         forThreads ? CENSUS_LINES : Long.MAX_VALUE,
@@ -105,7 +101,7 @@ public final class Replay {
     engine.progress = progress;
     ScanSummary summary = scan.into(() -> new Lines(maxKernelLines), progress);
     engine.feed.finish();
-    return result(summary);
+    return new Conclusion(plan, engine, ledger, summary, stoppedAt).result(census.threads());
   }
 
   /** Where the replay is now. Ask before it runs, or when the watcher is told of a line reached. */
@@ -148,7 +144,7 @@ public final class Replay {
       threads.moveTo(census);
       delivered = chunk.firstLine() + chunk.lineCount() - 1;
       watcher.reached(delivered);
-      return stoppedAt == 0 && (delivered < maxKernelLines || namesEvents(chunk.form()));
+      return stoppedAt == 0 && (delivered < maxKernelLines || Conclusion.namesEvents(chunk.form()));
     }
   }
 
@@ -156,7 +152,7 @@ public final class Replay {
     @Override
     public void violation(Diagnosis diagnosis, Instance instance, TraceLine line) {
       long number = line.number();
-      refused += diagnosis.event.equals(Violation.TIMEOUT) ? 0 : 1;
+
       boolean listed = ledger.count() < plan.options.maxViolations();
       int cause =
           ledger.add(
@@ -178,7 +174,7 @@ public final class Replay {
 
     @Override
     public void retract() {
-      refused = 0;
+
       ledger.retract();
       watcher.retracted();
     }
@@ -187,77 +183,5 @@ public final class Replay {
     public void loss(long line, int cpu) {
       watcher.lost(line, cpu);
     }
-  }
-
-  private static boolean namesEvents(TraceForm form) {
-    return form == TraceForm.EVENT_LIST || form == TraceForm.THREAD_MODEL;
-  }
-
-  private ReplayResult result(ScanSummary scan) {
-    boolean named = namesEvents(scan.form());
-    // What a trace lacks cannot be told from the part of it before a stop.
-    Shortfall shortfall = named || stoppedAt > 0 ? Shortfall.NONE : engine.feed.shortfall();
-    long monitored = engine.steps + refused;
-    boolean violated = ledger.count() > 0;
-    boolean needsThread = lacksThread && !named && engine.events == 0;
-    List<Cause> causes = ledger.causes(shortfall);
-    // Lines without a field that the binding tests were turned into the wrong events.
-    boolean misread =
-        !shortfall.fields().isEmpty()
-            && shortfall.checkable().size() < plan.tables.automata().size();
-    var notices = new Notices(plan);
-    if (monitored == 0 && !needsThread) {
-      notices.nothingChecked(engine.events);
-    }
-    if (engine.overwhelmed) {
-      notices.overwhelmed();
-    }
-    boolean undecided = false;
-    if (engine.guards != null) {
-      notices.guards(engine.guards);
-      undecided = !engine.guards.undecided().isEmpty();
-    }
-    notices.shortfall(
-        shortfall, misread || monitored == 0 || causes.stream().anyMatch(Cause::doubtful));
-    if (violated && plan.binding.hasTranslator() && engine.instances.all().size() > 1) {
-      notices.severalCpus();
-    }
-    Coverage coverage = engine.space.coverage();
-    notices.forbiddenStates(coverage);
-    notices.scan(scan, ledger.retracted());
-    if (plan.options.pid().isPresent()
-        && !plan.binding.needsThread()
-        && !plan.binding.isPerTask()
-        && !plan.binding.usesMonitorLines()) {
-      notices.unusedPid();
-    }
-    ReplayResult.Verdict verdict;
-    if (violated && !(misread && causes.stream().allMatch(Cause::doubtful))) {
-      verdict = ReplayResult.Verdict.VIOLATED;
-    } else if (needsThread) {
-      verdict = ReplayResult.Verdict.NEEDS_THREAD;
-    } else if (monitored == 0
-        || misread
-        || undecided
-        || engine.overwhelmed
-        || shortfall.threadAbsent()) {
-      verdict = ReplayResult.Verdict.UNCHECKED;
-    } else {
-      verdict = ReplayResult.Verdict.HOLDS;
-    }
-    return new ReplayResult(
-        verdict,
-        scan,
-        stoppedAt > 0 ? stoppedAt : scan.lines(),
-        engine.events,
-        engine.steps,
-        monitored,
-        ledger.count(),
-        ledger.listed(),
-        causes,
-        coverage,
-        shortfall,
-        census.threads(),
-        notices.list());
   }
 }
