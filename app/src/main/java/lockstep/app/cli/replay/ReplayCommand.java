@@ -1,6 +1,5 @@
 package lockstep.app.cli.replay;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -10,6 +9,7 @@ import lockstep.app.cli.support.Console;
 import lockstep.app.cli.support.Exit;
 import lockstep.app.cli.support.ModelOptions;
 import lockstep.app.cli.support.ProgressLine;
+import lockstep.app.cli.support.TraceArgument;
 import lockstep.model.internal.automata.Binding;
 import lockstep.model.internal.automata.Model;
 import lockstep.model.internal.support.InputException;
@@ -40,11 +40,7 @@ public final class ReplayCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "MODEL", description = ModelOptions.MODEL_HELP)
   String modelName = "";
 
-  @Parameters(
-      index = "1",
-      paramLabel = "TRACE",
-      description =
-          "A kernel trace or a list of events: a file, a bundled name, or - for standard input.")
+  @Parameters(index = "1", paramLabel = "TRACE", description = TraceArgument.HELP)
   String traceName = "";
 
   @Mixin ModelOptions models = new ModelOptions();
@@ -103,16 +99,12 @@ public final class ReplayCommand implements Callable<Integer> {
       model = BorrowedBinding.attach(model, Bundled.MODELS.resolve(bindingName));
     }
     model = GuardParameters.override(model, parameters);
-    boolean piped = traceName.equals("-");
-    TraceSource trace =
-        piped
-            ? TraceSource.of("standard input", console.in())
-            : TraceSource.of(Bundled.TRACES.resolve(traceName));
+    TraceSource trace = TraceArgument.source(traceName, console);
     OptionalInt thread = pid != null ? OptionalInt.of(pid) : threadOfExample(model, trace);
     var replay =
         new Replay(model, new ReplayOptions(thread, sync, maxViolations, stopOnViolation, monitor));
     var text = new ReplayText(console.out());
-    boolean live = !json && (piped || trace.path().filter(ReplayCommand::isStream).isPresent());
+    boolean live = !json && isLive(trace);
     if (live) {
       replay.watch(text.live());
     }
@@ -150,8 +142,9 @@ public final class ReplayCommand implements Callable<Integer> {
         : Bundled.TRACES.find(traceName).map(Bundled.Example::pid).orElse(OptionalInt.empty());
   }
 
-  /** A named pipe, or a file of tracefs, which claims to be empty. */
-  private static boolean isStream(Path path) {
-    return path.toFile().length() == 0;
+  /** Named pipes and the files of tracefs claim to be empty. */
+  private boolean isLive(TraceSource trace) {
+    return traceName.equals("-")
+        || trace.path().filter(path -> path.toFile().length() == 0).isPresent();
   }
 }

@@ -13,6 +13,7 @@ import lockstep.simulator.internal.replay.Replay;
 import lockstep.simulator.internal.replay.ReplayResult;
 import lockstep.simulator.internal.replay.TracedThread;
 import lockstep.simulator.internal.replay.Violation;
+import lockstep.simulator.internal.trace.TraceLine;
 
 /** A replay's result for people to read. */
 final class ReplayText {
@@ -109,7 +110,7 @@ final class ReplayText {
         Explanation.headline(first)
             + (cause.count() > 1 ? ", " + Wording.count(cause.count(), "time") : ""));
     out.println((cause.count() > 1 ? "  First at " : "  At ") + Explanation.place(first) + ":");
-    out.println("    " + printable(first.text().strip()));
+    out.println("    " + TraceLine.printable(first.text()));
     for (Violation.Refusal refusal : first.blockedBy()) {
       out.println("  " + Explanation.stance(refusal) + ".");
       out.println("    It would accept: " + accepted(refusal.accepts()));
@@ -162,15 +163,10 @@ final class ReplayText {
               Locale.ROOT,
               "%n%9d  %-16s %,8d  %s",
               thread.pid(),
-              printable(thread.name()),
+              TraceLine.printable(thread.name()),
               thread.wakeups(),
               thread.isRealTime() ? "real-time" : "normal"));
     }
     return text.toString();
-  }
-
-  /** Task names are arbitrary bytes, and must not drive the terminal. */
-  private static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
   }
 }

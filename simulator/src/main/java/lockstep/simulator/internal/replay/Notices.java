@@ -133,19 +133,13 @@ final class Notices {
   }
 
   void scan(ScanSummary scan, long retracted) {
-    if (scan.unparsed() > 0) {
-      var text = new StringBuilder(Wording.count(scan.unparsed(), "line was", "lines were"));
-      text.append(" not understood:");
-      for (ScanSummary.Sample sample : scan.firstUnparsed()) {
-        text.append("\n  line ").append(sample.line()).append(": ").append(sample.text());
-        if (scan.form() == TraceForm.EVENT_LIST) {
-          List<String> events = plan.tables.model().events().stream().map(Event::name).toList();
-          text.append(" (no event of the model").append(Wording.didYouMean(sample.text(), events));
-          text.append(')');
-        }
-      }
-      notices.add(text.toString());
-    }
+    List<String> events = plan.tables.model().events().stream().map(Event::name).toList();
+    scan.unparsedWarning(
+            text ->
+                scan.form() == TraceForm.EVENT_LIST
+                    ? " (no event of the model" + Wording.didYouMean(text, events) + ")"
+                    : "")
+        .ifPresent(notices::add);
     if (scan.losses() > 0) {
       notices.add(
           "Events were lost at "
