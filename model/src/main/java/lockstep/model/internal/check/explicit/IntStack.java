@@ -25,6 +25,10 @@ final class IntStack {
     return get(--size);
   }
 
+  void clear() {
+    size = 0;
+  }
+
   int peek() {
     return get(size - 1);
   }

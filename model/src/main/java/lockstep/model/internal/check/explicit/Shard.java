@@ -19,6 +19,7 @@ final class Shard {
   private int[] table = new int[64];
   private int size;
   private IntStack fresh = new IntStack();
+  private IntStack taken = new IntStack();
 
   // For each state of the batch in hand, where its probe can start; and the states likely to match.
   private final int[] starts = new int[Outbox.BATCH];
@@ -113,10 +114,13 @@ final class Shard {
 
   /**
    * For each state added or claimed since the last call, its number and the event that led to it.
+   * The next call reuses the stack.
    */
   IntStack takeFresh() {
-    IntStack taken = fresh;
-    fresh = new IntStack();
+    IntStack spare = taken;
+    spare.clear();
+    taken = fresh;
+    fresh = spare;
     return taken;
   }
 

@@ -1,5 +1,6 @@
 package lockstep.model.internal.format.wmod;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,8 +37,15 @@ record Element(
     };
   }
 
+  // Plain loops: these run many times for each edge, mostly before the JIT has warmed up.
   List<Element> all(String childTag) {
-    return children.stream().filter(child -> child.tag.equals(childTag)).toList();
+    List<Element> found = new ArrayList<>();
+    for (Element child : children) {
+      if (child.tag.equals(childTag)) {
+        found.add(child);
+      }
+    }
+    return found;
   }
 
   Optional<Element> child(String childTag) {
@@ -45,7 +53,7 @@ record Element(
     if (found.size() > 1) {
       throw found.get(1).error("<" + tag + "> has more than one <" + childTag + ">");
     }
-    return found.stream().findFirst();
+    return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
   }
 
   Element required(String childTag) {
@@ -54,7 +62,11 @@ record Element(
 
   /** What the children with this tag hold. */
   List<Element> inside(String childTag) {
-    return all(childTag).stream().flatMap(list -> list.children.stream()).toList();
+    List<Element> held = new ArrayList<>();
+    for (Element list : all(childTag)) {
+      held.addAll(list.children);
+    }
+    return held;
   }
 
   List<Element> expressions() {

@@ -99,9 +99,11 @@ final class GraphReader {
 
   private List<String> resolve(List<Element> items) {
     List<String> names = new EventLists(declared).resolve(items, scope);
-    names.stream()
-        .filter(declared::isAssumed)
-        .forEach(name -> defects.add("the event '" + name + "' is not declared"));
+    for (String name : names) {
+      if (declared.isAssumed(name)) {
+        defects.add("the event '" + name + "' is not declared");
+      }
+    }
     return names;
   }
 
@@ -146,7 +148,7 @@ final class GraphReader {
 
   private Drawn drawn(Element edge) {
     String which =
-        "the edge from '%s' to '%s' ".formatted(edge.attribute("Source"), edge.attribute("Target"));
+        "the edge from '" + edge.attribute("Source") + "' to '" + edge.attribute("Target") + "' ";
     List<Element> items = edge.inside("LabelBlock");
     if (items.stream().allMatch(item -> item.tag().equals("LabelGeometry"))) {
       defects.add(which + "has no event");
@@ -168,6 +170,9 @@ final class GraphReader {
 
   /** The actions of an edge happen at once: each reads the values from before the event. */
   private Formula formula(Element edge) {
+    if (edge.child("GuardActionBlock").isEmpty()) {
+      return Formula.FREE;
+    }
     List<Term> all = new ArrayList<>(List.of(Term.Whole.TRUE));
     clauses(edge, "Guards").forEach(guard -> all.add(scope.term(guard)));
     for (Element action : clauses(edge, "Actions")) {
@@ -193,6 +198,9 @@ final class GraphReader {
   }
 
   private static String caption(Element edge) {
+    if (edge.child("GuardActionBlock").isEmpty()) {
+      return "";
+    }
     String guards = ExpressionText.join(clauses(edge, "Guards"), "] [");
     String actions = ExpressionText.join(clauses(edge, "Actions"), "; ");
     return ((guards.isEmpty() ? "" : "[" + guards + "] ") + actions).strip();
