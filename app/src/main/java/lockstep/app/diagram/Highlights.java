@@ -111,15 +111,15 @@ public final class Highlights {
   }
 
   /** The refused event, by state. */
-  public Map<String, String> refusals() {
+  Map<String, String> refusals() {
     return Collections.unmodifiableMap(refusals);
   }
 
-  public boolean isPreviewed(Part part) {
+  boolean isPreviewed(Part part) {
     return previewed.contains(part);
   }
 
-  public Optional<Flag> finding(Part part) {
+  Optional<Flag> finding(Part part) {
     return Optional.ofNullable(findings.get(part));
   }
 

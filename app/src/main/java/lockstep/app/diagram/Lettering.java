@@ -26,6 +26,7 @@ final class Lettering {
   private static final double ASIDE_WIDTH = 210;
   private static final double LIST_WIDTH = 440;
   private static final int LONGEST_COLUMN = 24;
+  private static final int LONGEST_CARD = 9;
 
   private final Labels labels;
   private final Set<String> uncontrollable;
@@ -70,7 +71,10 @@ final class Lettering {
         (folding && edge.labels().size() > FOLD_ABOVE)
             || edge.labels().stream().anyMatch(labels::isGroup);
     return hidesSome
-        ? Optional.of(withAsides(new ArrayList<>(list(events)), edge))
+        ? Optional.of(
+            withAsides(
+                new ArrayList<>(events.size() > LONGEST_CARD ? runningText(events) : list(events)),
+                edge))
         : Optional.empty();
   }
 
@@ -92,11 +96,15 @@ final class Lettering {
 
   private List<Row> list(List<String> names) {
     if (names.size() > LONGEST_COLUMN) {
-      return TextBlock.wrapped(String.join(", ", names), Face.LABEL, false, LIST_WIDTH);
+      return runningText(names);
     }
     return names.stream()
         .flatMap(name -> TextBlock.wrapped(name, face(name), false, LABEL_WIDTH).stream())
         .toList();
+  }
+
+  private static List<Row> runningText(List<String> names) {
+    return TextBlock.wrapped(String.join(", ", names), Face.LABEL, false, LIST_WIDTH);
   }
 
   private Face face(String name) {

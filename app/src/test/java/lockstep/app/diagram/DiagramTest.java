@@ -94,9 +94,9 @@ class DiagramTest {
         .doesNotContain(">e3<");
     Part label = diagram.partAt(diagram.edges().get(0).label().centre(), 0).orElseThrow();
     assertThat(diagram.picture(Colours.LIGHT, Highlights.NONE.hovered(label)).svg())
-        .contains(">e19<");
+        .contains("e19");
     assertThat(Sheet.of(Model.EMPTY, List.of(automaton), Colours.DARK).svg())
-        .contains(">e19<")
+        .contains("e19")
         .doesNotContain("+17");
   }
 
@@ -148,6 +148,11 @@ class DiagramTest {
             () -> Diagram.of(Model.EMPTY, single("a", List.of()).withGraph(many, List.of())))
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("1,001 states");
+    Automaton small = single("a", List.of("e"));
+    assertThat(
+            Sheet.of(Model.EMPTY, List.of(small, small.withGraph(many, List.of())), Colours.LIGHT)
+                .svg())
+        .contains(">e<", "Too large to draw: 1,001 states");
   }
 
   private static Automaton single(String state, List<String> events) {

@@ -1,5 +1,6 @@
 package lockstep.app.ide.editor;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ public final class EditMode implements Mode {
   private final Workspace workspace;
   private final DiagramCanvas canvas;
   private final AutomatonCommands automata;
+  private final Label title = Controls.label("", Styles.TEXT_BOLD);
   private final StackPane notice = new StackPane();
 
   public EditMode(Workspace workspace) {
@@ -47,13 +49,12 @@ public final class EditMode implements Mode {
 
   @Override
   public Node centre() {
-    Label title = Controls.label("", "canvas-title");
+
     Label hint = Controls.paragraph("", "canvas-hint");
     hint.setId("canvas-hint");
     hint.textProperty().bind(canvas.hintProperty());
     hint.visibleProperty().bind(canvas.diagramProperty().map(Optional::isPresent));
-    Stream.of(title, hint).forEach(label -> label.setMouseTransparent(true));
-    StackPane.setAlignment(title, Pos.TOP_LEFT);
+    hint.setMouseTransparent(true);
     StackPane.setAlignment(hint, Pos.BOTTOM_LEFT);
     notice.setPickOnBounds(false);
     Runnable follow =
@@ -72,7 +73,7 @@ public final class EditMode implements Mode {
             workspace.modelProperty())
         .forEach(source -> source.addListener((property, before, now) -> follow.run()));
     follow.run();
-    var centre = new StackPane(canvas, title, hint, notice, canvas.typingLayer());
+    var centre = new StackPane(canvas, hint, notice, canvas.typingLayer());
     centre.setMinSize(0, 0);
     return Controls.withStyleSheet(centre, EditMode.class, "editor.css");
   }
@@ -119,6 +120,6 @@ public final class EditMode implements Mode {
 
   @Override
   public List<Node> tools() {
-    return canvas.tools();
+    return Stream.concat(canvas.tools().stream(), Stream.of(Controls.divider(), title)).toList();
   }
 }

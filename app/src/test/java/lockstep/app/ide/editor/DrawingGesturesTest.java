@@ -222,6 +222,21 @@ class DrawingGesturesTest {
     assertThat(drawing.automaton().extraLabels()).isEmpty();
   }
 
+  @Test
+  void spreadsACrampedDrawingButNotWhatTheUserThenDoes() {
+    ui.openModel(
+        TestModels.lks(
+            "spec one\n  state first initial\n  state second\nlayout one\n  state first at 0 0\n  state second at 40 0\n"));
+    Vec spread = drawing.centre("second");
+    assertThat(spread.x()).isGreaterThan(70);
+    assertThat(position("second")).isEqualTo(new Point(40, 0));
+
+    drawing.drag(spread, new Vec(20, 30));
+    assertThat(drawing.centre("second")).isEqualTo(new Vec(20, 30));
+    ui.press(KeyCode.SHORTCUT, KeyCode.Z);
+    assertThat(drawing.centre("second")).isEqualTo(spread);
+  }
+
   private void drop(String event, Vec point) {
     Node row =
         ui.robot()

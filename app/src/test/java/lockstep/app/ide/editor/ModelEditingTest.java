@@ -116,6 +116,16 @@ class ModelEditingTest {
   }
 
   @Test
+  void warnsWhenATranslatorLosesARenamedEvent() {
+    ui.openModel(
+        TestModels.lks("event local_irq_disable\nbinding per_cpu\n  translator thread_model\n"));
+    ui.click("local_irq_disable");
+    replace("#property-name", "cli");
+    assertThat(ui.get(ui.workspace().notices()::shown))
+        .anyMatch(notice -> notice.contains("no trace will give cli"));
+  }
+
+  @Test
   void editsTheBinding() {
     ui.openModel(TestModels.lks(TWO));
     ui.act("Edit the trace binding…");

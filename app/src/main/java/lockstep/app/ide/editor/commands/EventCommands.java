@@ -19,6 +19,7 @@ import lockstep.model.internal.edit.EventEdits;
 import lockstep.model.internal.edit.Use;
 import lockstep.model.internal.support.InputException;
 import lockstep.model.internal.support.Wording;
+import lockstep.simulator.internal.binding.Translators;
 
 /** The commands on the selected event or group, and those that make new ones. */
 public final class EventCommands {
@@ -84,7 +85,18 @@ public final class EventCommands {
 
   /** Throws an {@link InputException} if the name is taken. */
   public void rename(String old, String name) {
+    boolean translated = Translators.gives(workspace.tables(), old);
     apply("Rename event", EventEdits.rename(workspace.model(), old, name), name);
+    if (translated && workspace.model().event(old).isEmpty()) {
+      workspace
+          .notices()
+          .offer(
+              "The binding's translator knows this event only as "
+                  + old
+                  + ", so no trace will give "
+                  + name
+                  + " until the binding has a rule for it.");
+    }
   }
 
   private void findUses() {
