@@ -1,8 +1,10 @@
 package lockstep.app.testing;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import lockstep.app.diagram.Diagram;
@@ -20,12 +22,23 @@ public final class BoardProbe {
 
   /** The automata that have a card, in reading order. */
   public List<String> cards() {
-    return names(".board-card");
+    return ui.get(() -> names(ui.stage().getScene().getRoot().lookupAll(".board-card")));
   }
 
   /** The automata whose card is red, in reading order. */
   public List<String> refusing() {
-    return names(".board-card:refusing");
+    return ui.get(() -> names(marked(".board-card", "refusing")));
+  }
+
+  /** The nodes that have a pseudo-class, which a lookup would ignore. For the JavaFX thread. */
+  public List<Node> marked(String selector, String pseudoClass) {
+    return ui.stage().getScene().getRoot().lookupAll(selector).stream()
+        .filter(
+            node ->
+                node.isVisible()
+                    && node.getPseudoClassStates()
+                        .contains(PseudoClass.getPseudoClass(pseudoClass)))
+        .toList();
   }
 
   /** The states that an automaton's diagram shows as current or possible. */
@@ -73,14 +86,10 @@ public final class BoardProbe {
     return (DiagramView) ui.stage().getScene().lookup("#card-" + automaton + " .diagram-view");
   }
 
-  private List<String> names(String selector) {
-    return ui.get(
-        () ->
-            ui.stage().getScene().getRoot().lookupAll(selector).stream()
-                .sorted(
-                    Comparator.comparingDouble(Node::getLayoutY)
-                        .thenComparingDouble(Node::getLayoutX))
-                .map(card -> card.getId().substring("card-".length()))
-                .toList());
+  private static List<String> names(Collection<Node> cards) {
+    return cards.stream()
+        .sorted(Comparator.comparingDouble(Node::getLayoutY).thenComparingDouble(Node::getLayoutX))
+        .map(card -> card.getId().substring("card-".length()))
+        .toList();
   }
 }

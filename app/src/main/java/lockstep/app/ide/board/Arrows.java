@@ -1,6 +1,9 @@
 package lockstep.app.ide.board;
 
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -20,6 +23,21 @@ public final class Arrows {
             (key.getCode() == KeyCode.LEFT ? back : forward).run();
           }
         });
+    keepFocus(panel);
     return panel;
+  }
+
+  /** A link or a chip that goes when it is clicked would hand the keys to the tree's filter. */
+  private static void keepFocus(Node panel) {
+    panel.addEventFilter(
+        ActionEvent.ACTION,
+        action -> {
+          if (action.getTarget() instanceof ButtonBase button
+              && button.isFocused()
+              && !button.isFocusVisible()
+              && !(button instanceof MenuButton)) {
+            panel.requestFocus();
+          }
+        });
   }
 }

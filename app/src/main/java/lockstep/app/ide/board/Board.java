@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.animation.Transition;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
@@ -24,11 +23,9 @@ import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
-import javafx.util.Duration;
 import lockstep.app.diagram.Part;
 import lockstep.app.ide.workspace.Controls;
 import lockstep.app.ide.workspace.Page;
@@ -74,14 +71,14 @@ public final class Board {
 
   private final ObservableSet<String> pinned = FXCollections.observableSet(new LinkedHashSet<>());
   private final ObjectProperty<Scope> scope = new SimpleObjectProperty<>(Scope.INVOLVED);
-  private final FlowPane chipRows = new FlowPane(5, 5);
-  private final Wall wall = new Wall(chipRows);
-  private final ScrollPane scroll = Controls.scrolling(wall);
+  private final ChipTray tray = new ChipTray();
+  private final WallView wall = new WallView();
+  private final BorderPane view = new BorderPane(wall, null, null, tray, null);
   private final ContextMenu menu = new ContextMenu();
   private final Map<String, Card> cards = new HashMap<>();
   private final Map<String, Chip> chips = new HashMap<>();
   private final Diagrams diagrams;
-  private final Transition travel = new Travel();
+
   private List<Figure> figures = List.of();
   private Set<String> involved = Set.of();
   private Model model = Model.EMPTY;
@@ -96,10 +93,10 @@ public final class Board {
 
   public Board(Tasks tasks) {
     diagrams = new Diagrams(tasks, this::arrange);
-    Controls.withStyleSheet(Controls.styled(scroll, "board"), Board.class, "board.css");
-    scroll.setMinSize(0, 0);
-    scroll.heightProperty().subscribe(height -> wall.setVisibleHeight(height.doubleValue()));
-    scroll.addEventFilter(
+    Controls.withStyleSheet(Controls.styled(view, "board"), Board.class, "board.css");
+    view.setMinSize(0, 0);
+    view.heightProperty().subscribe(height -> tray.setBoardHeight(height.doubleValue()));
+    view.addEventFilter(
         MouseEvent.MOUSE_PRESSED,
         press -> {
           pointer = new Point2D(press.getScreenX(), press.getScreenY());
@@ -110,7 +107,7 @@ public final class Board {
   }
 
   public Region view() {
-    return scroll;
+    return view;
   }
 
   /** Takes the model with its layout. Pins stay, for the automata that it still has. */
@@ -136,7 +133,7 @@ public final class Board {
 
   /** Shows a moment at once. */
   public void show(Moment value) {
-    travel.stop();
+
     moment = value;
     arrange();
   }
@@ -145,7 +142,7 @@ public final class Board {
   public void animate(Moment value) {
     show(value);
     if (value.kind() == Moment.Kind.TAKEN) {
-      travel.playFromStart();
+      wall.animate();
     }
   }
 
@@ -167,7 +164,8 @@ public final class Board {
   public Node scopeChooser() {
     var chooser = new ChoiceBox<>(FXCollections.observableArrayList(Scope.values()));
     chooser.valueProperty().bindBidirectional(scope);
-    chooser.setMinWidth(Region.USE_PREF_SIZE);
+    chooser.setMinWidth(104);
+    chooser.setPrefWidth(104);
     return Controls.withHint(
         chooser,
         "Which automata are drawn: those that the event involves, the pinned ones, or all");
@@ -227,7 +225,7 @@ public final class Board {
   public void popUp(List<MenuItem> items) {
 
     menu.getItems().setAll(items);
-    menu.show(scroll, pointer.getX(), pointer.getY());
+    menu.show(view, pointer.getX(), pointer.getY());
   }
 
   /** Gives an automaton a card and scrolls to it. */
@@ -240,13 +238,7 @@ public final class Board {
     if (wall.cards().stream().noneMatch(card -> card.figure().name().equals(automaton))) {
       pinned.add(automaton);
     }
-    scroll.applyCss();
-    scroll.layout();
-    double hidden = wall.getHeight() - scroll.getViewportBounds().getHeight();
-    scroll.setVvalue(
-        hidden <= 0
-            ? 0
-            : (requireNonNull(cards.get(automaton)).getLayoutY() - Shelves.GAP) / hidden);
+    wall.scrollTo(requireNonNull(cards.get(automaton)));
   }
 
   private void arrange() {
@@ -256,9 +248,7 @@ public final class Board {
     List<Figure> chosen = chosen();
     diagrams.prepare(chosen.stream().map(Figure::automaton).toList());
     List<Card> shown = chosen.stream().map(this::card).toList();
-    if (!shown.equals(wall.cards())) {
-      scroll.setVvalue(0);
-    }
+
     wall.setCards(
         shown, (int) chosen.stream().filter(figure -> moment.isRefusedBy(figure.name())).count());
     List<Chip> rest =
@@ -266,9 +256,7 @@ public final class Board {
             .filter(figure -> chipsShown && enlarged.isEmpty() && !chosen.contains(figure))
             .map(this::chip)
             .toList();
-    if (!rest.equals(chipRows.getChildren())) {
-      chipRows.getChildren().setAll(rest);
-    }
+    tray.show(rest, shown.isEmpty());
   }
 
   private List<Figure> chosen() {
@@ -358,23 +346,5 @@ public final class Board {
 
   private static Set<String> names(Stream<Figure> figures) {
     return figures.map(Figure::name).collect(Collectors.toSet());
-  }
-
-  private final class Travel extends Transition {
-    Travel() {
-      setCycleDuration(Duration.millis(320));
-    }
-
-    @Override
-    protected void interpolate(double fraction) {
-      double top = scroll.getVvalue() * (wall.getHeight() - scroll.getHeight());
-      for (Card card : wall.cards()) {
-        if (fraction == 1
-            || (card.getLayoutY() < top + scroll.getHeight()
-                && card.getLayoutY() + card.getHeight() > top)) {
-          card.travel(fraction);
-        }
-      }
-    }
   }
 }

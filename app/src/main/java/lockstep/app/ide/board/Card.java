@@ -21,7 +21,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** One automaton's diagram under a title. */
 final class Card extends BorderPane {
   static final double TITLE_HEIGHT = 30;
-  private static final PseudoClass REFUSING = PseudoClass.getPseudoClass("refusing");
+  static final PseudoClass REFUSING = PseudoClass.getPseudoClass("refusing");
   private static final PseudoClass PINNED = PseudoClass.getPseudoClass("pinned");
   private static final PseudoClass ENLARGED = PseudoClass.getPseudoClass("enlarged");
   private static final Rect UNDRAWN = new Rect(0, 0, 300, 90);

@@ -87,7 +87,7 @@ final class Figure {
                     && edgeEvents.get(edge).contains(moment.event()));
   }
 
-  private Map<Integer, Long> counts(Heat heat) {
+  Map<Integer, Long> counts(Heat heat) {
     Map<Integer, Long> counts = new HashMap<>();
     for (int edge = 0; edge < edgeEvents.size(); edge++) {
       String from = automaton.edges().get(edge).from();

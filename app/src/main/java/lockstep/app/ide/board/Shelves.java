@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import lockstep.app.diagram.geometry.Rect;
 
-/** Packs cards in justified rows, in their order, at one zoom for all. */
+/**
+ * Packs cards in justified rows at one zoom, in their order except where a later one fills a gap.
+ */
 final class Shelves {
   static final double GAP = 8;
   private static final double ZOOM_STEP = 0.96;
@@ -18,16 +20,22 @@ final class Shelves {
   private final double tallest;
   private final int leading;
 
+  private static final class Shelf {
+    final List<Integer> cards = new ArrayList<>();
+    double used;
+    double height;
+  }
+
   /**
    * No card gets wider than {@code width} or taller than {@code tallest}: its drawing shrinks.
    *
-   * @param leading how many cards at the front share no row with a taller one behind them
+   * @param leading how many cards at the front are neither passed nor pushed down by the others
    */
   Shelves(List<Need> needs, double width, double tallest, int leading) {
-    this.leading = leading;
     this.needs = needs;
     this.width = width;
     this.tallest = tallest;
+    this.leading = leading;
   }
 
   /** The largest zoom between the bounds at which the first {@code count} cards fit in a height. */
@@ -40,30 +48,50 @@ final class Shelves {
     return OptionalDouble.empty();
   }
 
+  /** Where each card goes, in the order of the needs. */
   List<Rect> places(double zoom) {
-    List<Rect> places = new ArrayList<>();
-    List<Rect> row = new ArrayList<>();
-    double used = 0;
-    for (Need need : needs) {
-      Rect size = size(need, zoom);
-      boolean pushesLeaders =
-          places.size() < leading
-              && places.size() + row.size() >= leading
-              && row.stream().allMatch(other -> other.height() < size.height());
-      if (!row.isEmpty() && (used + size.width() > width || pushesLeaders)) {
-        justify(row, used, places);
-        row.clear();
-        used = 0;
+    Rect[] places = needs.stream().map(need -> size(need, zoom)).toArray(Rect[]::new);
+    double top = 0;
+    for (Shelf shelf : shelve(places)) {
+      double left = 0;
+      for (int card : shelf.cards) {
+        double widened = places[card].width() + (width + GAP - shelf.used) / shelf.cards.size();
+        places[card] = new Rect(left, top, widened, shelf.height);
+        left += widened + GAP;
       }
-      row.add(size);
-      used += size.width() + GAP;
+      top += shelf.height + GAP;
     }
-    justify(row, used, places);
-    return places;
+    return List.of(places);
   }
 
   static double bottom(List<Rect> places) {
-    return places.isEmpty() ? 0 : places.get(places.size() - 1).bottom();
+    return places.stream().mapToDouble(Rect::bottom).max().orElse(0);
+  }
+
+  private List<Shelf> shelve(Rect[] sizes) {
+    List<Shelf> shelves = new ArrayList<>();
+    int firstOpen = 0;
+    for (int card = 0; card < sizes.length; card++) {
+      firstOpen = card == leading ? Math.max(0, shelves.size() - 1) : firstOpen;
+      int at = firstOpen;
+      while (at < shelves.size() && !takes(shelves.get(at), card, sizes[card])) {
+        at++;
+      }
+      if (at == shelves.size()) {
+        shelves.add(new Shelf());
+      }
+      Shelf shelf = shelves.get(at);
+      shelf.cards.add(card);
+      shelf.used += sizes[card].width() + GAP;
+      shelf.height = Math.max(shelf.height, sizes[card].height());
+    }
+    return shelves;
+  }
+
+  private boolean takes(Shelf shelf, int card, Rect size) {
+    boolean pushesLeaders =
+        card >= leading && shelf.cards.get(0) < leading && size.height() > shelf.height;
+    return shelf.used + size.width() <= width && !pushesLeaders;
   }
 
   private Rect size(Need need, double zoom) {
@@ -77,16 +105,5 @@ final class Shelves {
         0,
         Math.min(width, Math.max(need.titleWidth(), drawing.width() * fitting)),
         Math.floor(Card.TITLE_HEIGHT + drawing.height() * fitting));
-  }
-
-  private void justify(List<Rect> row, double used, List<Rect> places) {
-    double top = places.isEmpty() ? 0 : bottom(places) + GAP;
-    double height = row.stream().mapToDouble(Rect::height).max().orElse(0);
-    double left = 0;
-    for (Rect size : row) {
-      double widened = size.width() + (width + GAP - used) / row.size();
-      places.add(new Rect(left, top, widened, height));
-      left += widened + GAP;
-    }
   }
 }

@@ -3,13 +3,13 @@ package lockstep.app.ide.board;
 import java.util.List;
 import java.util.OptionalDouble;
 import javafx.geometry.Orientation;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import lockstep.app.diagram.geometry.Rect;
+import org.jspecify.annotations.Nullable;
 
-/** Lays out the cards as large as the visible area allows, with the chips below them. */
+/** Lays out the cards as large as the visible area allows. */
 final class Wall extends Region {
-  private static final double MARGIN = 10;
+  private static final double MARGIN = 8;
 
   /** Below this, labels cannot be read, so the wall scrolls instead. */
   private static final double LEAST_ZOOM = 0.72;
@@ -20,24 +20,21 @@ final class Wall extends Region {
   private static final double MOST_ZOOM = 1.3;
   private static final double LEAST_HEIGHT = 170;
 
-  private final FlowPane chips;
   private List<Card> cards = List.of();
+  private @Nullable Plan last;
   private int leading;
   private double visibleHeight;
   private double scale = 1;
+  private Runnable onLaidOut = () -> {};
 
-  private record Plan(List<Rect> places, double zoom, double chipsTop, double chipsHeight) {}
-
-  Wall(FlowPane chips) {
-    this.chips = chips;
-    getChildren().add(chips);
-  }
+  private record Plan(List<Rect> places, double zoom) {}
 
   /** Shows cards, of which the first {@code leadingCount} must be seen without scrolling. */
   void setCards(List<Card> value, int leadingCount) {
     cards = value;
     leading = leadingCount;
-    getChildren().removeIf(child -> child instanceof Card && !value.contains(child));
+    last = null;
+    getChildren().removeIf(child -> !value.contains(child));
     getChildren().addAll(value.stream().filter(card -> card.getParent() == null).toList());
     requestLayout();
   }
@@ -49,6 +46,10 @@ final class Wall extends Region {
   void setVisibleHeight(double value) {
     visibleHeight = value;
     requestLayout();
+  }
+
+  void setOnLaidOut(Runnable handler) {
+    onLaidOut = handler;
   }
 
   void setScale(double value) {
@@ -68,8 +69,7 @@ final class Wall extends Region {
 
   @Override
   protected double computePrefHeight(double width) {
-    Plan plan = plan(width < 0 ? getWidth() : width);
-    return plan.chipsTop() + plan.chipsHeight() + 2 * MARGIN;
+    return Shelves.bottom(plan(width < 0 ? getWidth() : width).places()) + 2 * MARGIN;
   }
 
   @Override
@@ -86,19 +86,16 @@ final class Wall extends Region {
               snapSizeX(place.width()),
               snapSizeY(place.height()));
     }
-    chips.resizeRelocate(
-        MARGIN,
-        snapPositionY(MARGIN + plan.chipsTop()),
-        getWidth() - 2 * MARGIN,
-        plan.chipsHeight());
+    if (!plan.equals(last)) {
+      last = plan;
+      onLaidOut.run();
+    }
   }
 
   private Plan plan(double outerWidth) {
     double width = Math.max(1, outerWidth - 2 * MARGIN);
     double height = Math.max(LEAST_HEIGHT, visibleHeight - 2 * MARGIN - 1);
-    double chipsHeight = chips.getChildren().isEmpty() ? 0 : chips.prefHeight(width);
-    double gap = chipsHeight == 0 || cards.isEmpty() ? 0 : Shelves.GAP;
-    double room = height - chipsHeight - gap;
+
     var shelves =
         new Shelves(
             cards.stream()
@@ -109,7 +106,7 @@ final class Wall extends Region {
             leading);
     // An enlarged board is driven by a clicker, which cannot scroll, so it shrinks further.
     double least = scale > 1 ? LEAST_ZOOM / 2 : LEAST_ZOOM;
-    OptionalDouble whole = shelves.zoomToFit(cards.size(), room, least, MOST_ZOOM * scale);
+    OptionalDouble whole = shelves.zoomToFit(cards.size(), height, least, MOST_ZOOM * scale);
     double zoom =
         whole.orElseGet(
             () ->
@@ -122,9 +119,9 @@ final class Wall extends Region {
                     .orElse(least));
     List<Rect> places = shelves.places(zoom);
     if (whole.isPresent() && !places.isEmpty()) {
-      places = stretched(places, room / Shelves.bottom(places));
+      places = stretched(places, height / Shelves.bottom(places));
     }
-    return new Plan(places, zoom, Shelves.bottom(places) + gap, chipsHeight);
+    return new Plan(places, zoom);
   }
 
   /** Fills the height, keeping the gaps as they are. */

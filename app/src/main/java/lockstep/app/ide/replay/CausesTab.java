@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The violations grouped by cause, the commonest first. */
 final class CausesTab {
-  private static final int LINKS = 8;
+  private static final int LINKS = 5;
 
   private final Tab tab = new Tab("Causes");
   private final ListView<Cause> list = new ListView<>();

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * as they are scrolled to, since a trace may have more lines than a TableView can count.
  */
 final class LineTable extends Region {
+  private static final double SMALLEST_THUMB = 0.14;
   private static final int SPARE_ROWS = 80;
   private static final int CHARACTERS_A_NOTCH = 8;
 
@@ -126,7 +127,8 @@ final class LineTable extends Region {
     int count = wholeRows();
     double last = (double) Math.max(0, lines.size() - count);
     bar.setMax(last);
-    bar.setVisibleAmount(last * count / (double) Math.max(1, lines.size()));
+    bar.setVisibleAmount(
+        last * Math.max(SMALLEST_THUMB, count / (double) Math.max(1, lines.size())));
     bar.setBlockIncrement(count);
     bar.setVisible(last > 0);
     empty.setVisible(lines.passed() != null && lines.size() == 0);
@@ -211,6 +213,8 @@ final class LineTable extends Region {
     var view = new LineRow();
     view.setOnMousePressed(
         press -> {
+          // The tabs around the table would take the focus, and with it the arrow keys.
+          press.consume();
           menu.hide();
           requestFocus();
           view.row()

@@ -8,6 +8,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
@@ -149,6 +150,10 @@ final class ReplayActions {
             Controls.divider(),
             workspace.actions().button(violations.get(0)),
             button(violations.get(1), "Violation")));
+    // They are disabled for a moment after each edit, and would drop the focus; all have keys.
+    tools.stream()
+        .filter(ButtonBase.class::isInstance)
+        .forEach(button -> button.setFocusTraversable(false));
     return tools;
   }
 

@@ -1,6 +1,7 @@
 package lockstep.app.ide.replay;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -163,7 +164,13 @@ public final class ReplayMode implements Mode {
     lines.visibleProperty().bind(workspace.traceProperty().map(Optional::isPresent));
     traceTab.setContent(
         new StackPane(lines, Controls.showWhen(none, lines.visibleProperty().not())));
-    table.sceneProperty().subscribe(() -> Platform.runLater(table::requestFocus));
+    table
+        .sceneProperty()
+        .subscribe(
+            () ->
+                Platform.runLater(
+                    () ->
+                        requireNonNullElse(centre.lookup("#thread-filter"), table).requestFocus()));
     summary = new SummaryTab(workspace, replaying, navigator);
     List<Tab> tabs =
         List.of(
@@ -270,6 +277,9 @@ public final class ReplayMode implements Mode {
     }
     if (!centre.getChildren().equals(List.of(wanted))) {
       centre.getChildren().setAll(wanted);
+      if (!workspace.dialogs().isShowing()) {
+        requireNonNullElse(wanted.lookup("#thread-filter"), wanted).requestFocus();
+      }
     }
   }
 

@@ -74,8 +74,8 @@ final class SummaryTab {
     replaying
         .result()
         .ifPresent(result -> body.getChildren().add(Controls.paragraph(figures(result))));
-    body.getChildren().add(options());
     replaying.result().ifPresent(result -> result.notices().forEach(this::notice));
+    body.getChildren().add(options());
   }
 
   private static String figures(ReplayResult result) {

@@ -42,10 +42,11 @@ record TimelineChart(
   static final double GUTTER = 150;
 
   static final double RIGHT_MARGIN = 12;
-  private static final double AXIS = 18;
+  private static final double AXIS = 20;
   private static final double LANE = 18;
   private static final double PIXELS_A_BUCKET = 2;
   private static final double PIXELS_A_TICK = 190;
+  private static final int HEADER_LINES = 40;
   private static final int MAX_INSTANCES = 4;
   private static final int MAX_AUTOMATA = 4;
 
@@ -90,9 +91,14 @@ record TimelineChart(
     for (int i = 0; i < count; i++) {
       long line =
           timeline.firstLine() + (timeline.lastLine() - timeline.firstLine() + 1) * i / count;
-      String time =
-          session.trace().lines(line, 1).stream().map(TraceLine::timestamp).findFirst().orElse("");
-      ticks.put(line, time.isEmpty() ? "line " + line : time);
+      // A line of the header has no time, so the first that has one stands in for it.
+      ticks.put(
+          line,
+          session.trace().lines(line, HEADER_LINES).stream()
+              .map(TraceLine::timestamp)
+              .filter(time -> !time.isEmpty())
+              .findFirst()
+              .orElse("line " + line));
     }
     return new TimelineChart(
         timeline,
@@ -139,7 +145,28 @@ record TimelineChart(
         .orElse(OptionalLong.empty());
   }
 
-  void paint(Painter painter, Colours colours, double width, long cursor) {
+  /** What lies at a place: its line, and in an automaton's lane its state. */
+  String describe(double x, double y, double width) {
+    long line = lineAt(x, width);
+    int row = (int) Math.floor((y - AXIS) / LANE) - lanes.size();
+    if (row < 0 || row >= automata.size()) {
+      return "line " + line;
+    }
+    int state =
+        lanes.stream()
+            .filter(lane -> lane.instance() == instance)
+            .map(lane -> lane.state(timeline.bucketOf(line), automata.get(row)))
+            .findFirst()
+            .orElse(Lane.UNWATCHED);
+    return state == Lane.UNWATCHED
+        ? "unknown"
+        : state == StateSet.UNCERTAIN
+            ? "uncertain"
+            : tables.automaton(automata.get(row)).stateName(state);
+  }
+
+  void paint(Painter painter, Colours colours, double width, long cursor, String readout) {
+    name(painter, readout, 0, colours.accent());
     ticks.forEach(
         (line, text) -> {
           double x = x(line, width);

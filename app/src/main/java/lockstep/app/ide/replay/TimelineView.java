@@ -25,6 +25,7 @@ final class TimelineView extends DrawingPane {
   private @Nullable TimelineChart chart;
   private @Nullable Query asked;
   private boolean loading;
+  private String readout = "";
   private long first = 1;
   private long span = WHOLE;
 
@@ -69,6 +70,9 @@ final class TimelineView extends DrawingPane {
     setOnMousePressed(this::scrub);
     setOnMouseDragged(this::scrub);
     setOnScroll(this::scrolled);
+    setOnMouseMoved(
+        mouse -> read(chart == null ? "" : chart.describe(mouse.getX(), mouse.getY(), getWidth())));
+    setOnMouseExited(unused -> read(""));
   }
 
   /** Shows fewer or more lines, about the current one. */
@@ -84,7 +88,14 @@ final class TimelineView extends DrawingPane {
   @Override
   protected void paint(Painter painter) {
     if (chart != null) {
-      chart.paint(painter, colours(), getWidth(), navigator.line());
+      chart.paint(painter, colours(), getWidth(), navigator.line(), readout);
+    }
+  }
+
+  private void read(String text) {
+    if (!text.equals(readout)) {
+      readout = text;
+      repaint();
     }
   }
 
@@ -108,6 +119,9 @@ final class TimelineView extends DrawingPane {
   }
 
   private void scrub(MouseEvent mouse) {
+    mouse.consume();
+    read("");
+    requestFocus();
     TimelineChart shown = chart;
     if (shown == null || replaying.session().isEmpty()) {
       return;

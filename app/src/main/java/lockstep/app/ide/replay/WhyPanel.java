@@ -21,6 +21,7 @@ import lockstep.model.internal.automata.Automaton;
 import lockstep.model.internal.product.Tables;
 import lockstep.model.internal.support.Wording;
 import lockstep.simulator.internal.binding.InstanceKey;
+import lockstep.simulator.internal.binding.Shortfall;
 import lockstep.simulator.internal.debug.Marks;
 import lockstep.simulator.internal.inference.StateSet;
 import lockstep.simulator.internal.replay.Explanation;
@@ -112,7 +113,7 @@ final class WhyPanel {
             "why-top"));
     add(Controls.paragraph(Explanation.headline(violation), "headline"));
     add(Prose.of(Explanation.likelyCause(violation), navigator));
-    doubt();
+    doubt(violation);
     violation
         .blockedBy()
         .forEach(refusal -> add(refusal(refusal, violation.blockedBy().size() == 1)));
@@ -150,16 +151,7 @@ final class WhyPanel {
   /** With several refusers the details start folded, so that all are seen at once. */
   private Node refusal(Violation.Refusal refusal, boolean unfolded) {
     var details = new VBox(3);
-    workspace
-        .model()
-        .automaton(refusal.automaton())
-        .map(Automaton::note)
-        .filter(note -> !note.isBlank())
-        .ifPresent(
-            note ->
-                details
-                    .getChildren()
-                    .add(Controls.paragraph(note.replace('\n', ' '), "muted", "fine")));
+
     details
         .getChildren()
         .add(
@@ -179,6 +171,16 @@ final class WhyPanel {
                 details
                     .getChildren()
                     .add(Prose.of("line " + past.line() + "  " + past.event(), navigator, "fine")));
+    workspace
+        .model()
+        .automaton(refusal.automaton())
+        .map(Automaton::note)
+        .filter(note -> !note.isBlank())
+        .ifPresent(
+            note ->
+                details
+                    .getChildren()
+                    .add(Controls.paragraph(note.replace('\n', ' '), "muted", "fine")));
     var open = new SimpleBooleanProperty(unfolded);
     Hyperlink name =
         Prose.link(
@@ -294,22 +296,23 @@ final class WhyPanel {
   }
 
   /** Violations may be only for want of events that were never recorded. */
-  private void doubt() {
+  private void doubt(Violation violation) {
     if (!replaying.failure().isEmpty()) {
       add(banner(replaying.failure(), "warning"));
     }
     replaying
         .result()
+        .map(ReplayResult::shortfall)
+        .filter(Shortfall::lacksInput)
         .filter(
-            result ->
-                result.shortfall().lacksInput()
-                    && result.shortfall().checkable().size()
-                        < replaying.model().enabledAutomata().size())
+            shortfall ->
+                violation.blockedBy().stream()
+                    .noneMatch(refusal -> shortfall.checkable().contains(refusal.automaton())))
         .ifPresent(
-            result ->
+            unused ->
                 add(
                     banner(
-                        "The trace lacks events that the model needs, which alone can cause violations.",
+                        "The trace lacks events that the model needs, which alone can cause this.",
                         "warning")));
   }
 

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
@@ -21,6 +23,7 @@ import javafx.util.Duration;
 import lockstep.app.ide.board.Board;
 import lockstep.app.ide.board.Moment;
 import lockstep.app.ide.workspace.Controls;
+import lockstep.model.internal.automata.Automaton;
 import lockstep.model.internal.automata.Event;
 import lockstep.model.internal.product.AutomatonTable;
 import lockstep.model.internal.product.Tables;
@@ -41,6 +44,11 @@ final class EventList {
   private final TextField filter = new TextField();
   private final ListView<Entry> list = new ListView<>();
   private final Label status = Controls.paragraph("", "run-status");
+
+  private final Label untimed =
+      Controls.paragraph(
+          "Guards and invariants are not evaluated: a simulation has no times.", "muted", "padded");
+  private final BooleanProperty hybrid = new SimpleBooleanProperty();
 
   private sealed interface Entry {}
 
@@ -71,7 +79,11 @@ final class EventList {
   Parent view() {
     VBox.setVgrow(list, Priority.ALWAYS);
     // The status lies below the list, so that the events stay under the pointer when it appears.
-    return new VBox(Controls.styled(new VBox(filter), "filter-row"), list, status);
+    return new VBox(
+        Controls.styled(new VBox(filter), "filter-row"),
+        list,
+        Controls.showWhen(untimed, hybrid),
+        status);
   }
 
   void focus() {
@@ -106,6 +118,7 @@ final class EventList {
                   : offers.stream().filter(Offer::enabled).findFirst().orElse(best));
     }
     status.setText(status(run));
+    hybrid.set(tables.model().enabledAutomata().stream().anyMatch(Automaton::isHybrid));
   }
 
   private String status(Run run) {
@@ -160,7 +173,10 @@ final class EventList {
       case DOWN -> select(1);
       case ESCAPE -> filter.clear();
       case ENTER -> {
-        if (list.getSelectionModel().getSelectedItem() instanceof Offer offer) {
+        Entry selected = list.getSelectionModel().getSelectedItem();
+        if (selected instanceof Offer offer && key.isShiftDown()) {
+          routes.toEvent(offer.event());
+        } else if (selected instanceof Offer offer) {
           take(offer);
         }
       }
@@ -248,7 +264,7 @@ final class EventList {
       Button how =
           Controls.iconButton(
               Feather.NAVIGATION,
-              "How could this event happen?",
+              "How could this event happen? (Shift+Enter)",
               () -> routes.toEvent(offer.event()));
       how.setId("how-" + event.name());
       how.setText("How?");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -119,7 +120,7 @@ public final class SimulateMode implements Mode {
         request -> {
           pace.stop();
           workspace.show(Page.SIMULATE);
-          simulation.setSubset(request.automata());
+          simulation.prepare(request.automata());
           simulation.play(request.events(), request.end());
         });
   }
@@ -178,6 +179,9 @@ public final class SimulateMode implements Mode {
     ToggleButton walk = pace.button("Random walk", "Take random events until stopped (F5)");
     walk.disableProperty().bind(runnable.not());
     List<Node> tools = new ArrayList<>(moves.stream().map(workspace.actions()::button).toList());
+    // The focus stays with the events, so that typing and the arrow keys go on working.
+    Stream.concat(tools.stream(), Stream.of(walk))
+        .forEach(button -> button.setFocusTraversable(false));
     tools.addAll(
         List.of(
             Controls.divider(),

@@ -15,6 +15,7 @@ import lockstep.app.ide.workspace.Workspace;
 import lockstep.model.internal.automata.Model;
 import lockstep.model.internal.product.Tables;
 import lockstep.model.internal.support.InputException;
+import lockstep.model.internal.support.Wording;
 import lockstep.simulator.internal.step.Chooser;
 import lockstep.simulator.internal.step.Events;
 import lockstep.simulator.internal.step.Run;
@@ -102,6 +103,12 @@ final class Simulation {
     Choices.ask(workspace, run, Step.START, Map.of(), chooser -> change(it -> it.restart(chooser)));
   }
 
+  /** Starts afresh if the automata are other ones, since a new run is about to be played. */
+  void prepare(List<String> automata) {
+    fresh |= !automata.equals(subset);
+    setSubset(automata);
+  }
+
   void setSubset(List<String> automata) {
     subset = automata;
     compiledFrom = null;
@@ -150,7 +157,18 @@ final class Simulation {
     subset = subset.stream().filter(name -> whole.model().automaton(name).isPresent()).toList();
     Tables tables = subset.isEmpty() ? whole : Tables.of(whole.model().only(subset));
     try {
+      int events = fresh ? 0 : run.current().depth();
       run = fresh ? new Run(tables) : run.movedTo(tables);
+      if (run.current().depth() < events) {
+        workspace
+            .notices()
+            .tell(
+                "The run keeps "
+                    + run.current().depth()
+                    + " of its "
+                    + Wording.count(events, "event")
+                    + ": these automata refuse or do not have the others.");
+      }
       fresh = false;
       obstacle.set(
           tables.automata().isEmpty() ? "The model has no automaton that is switched on" : "");

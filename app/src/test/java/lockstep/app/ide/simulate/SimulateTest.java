@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import lockstep.app.ide.workspace.Action;
@@ -39,6 +40,21 @@ class SimulateTest {
     ui.run(() -> ui.workspace().request(new Request.Simulate(List.of(events), List.of())));
   }
 
+  private Node offer(String event) {
+    return ui.get(
+        () ->
+            ui.robot()
+                .from(ui.stage().getScene().lookup("#events"))
+                .lookup(event)
+                .match(Node::isVisible)
+                .query());
+  }
+
+  private void take(String event) {
+    ui.robot().clickOn(offer(event));
+    ui.settle();
+  }
+
   private String savedRun() throws IOException {
     ui.willPick(ui.home().resolve("run.txt"));
     ui.act("Save the run…");
@@ -49,9 +65,9 @@ class SimulateTest {
   void stepsByListKeysAndEdgesAndKeepsBranches() throws IOException {
     ui.open("wip");
     simulate();
-    ui.robot().moveTo("sched_waking");
-    ui.await(() -> ui.stage().getScene().lookup(".board-card:refusing") != null);
-    ui.click("preempt_disable");
+    ui.robot().moveTo(offer("sched_waking")).moveBy(2, 0);
+    ui.await(() -> !board.marked(".board-card", "refusing").isEmpty());
+    take("preempt_disable");
     assertThat(board.states("wip")).containsExactly("non_preemptive");
     ui.type("wak");
     ui.press(KeyCode.ENTER);
@@ -93,7 +109,7 @@ class SimulateTest {
   void asksWhereThereIsAChoiceAndFollowsEdits() {
     ui.openModel(TestModels.lks(COIN));
     simulate();
-    ui.click("toss");
+    take("toss");
     ui.click("tails");
     ui.click("Go there");
     assertThat(ui.text("#run-status")).startsWith("Deadlock");
