@@ -115,7 +115,7 @@ public final class Highlights {
     return Collections.unmodifiableMap(refusals);
   }
 
-  boolean isPreviewed(Part part) {
+  public boolean isPreviewed(Part part) {
     return previewed.contains(part);
   }
 
