@@ -106,25 +106,26 @@ public final class DraggingBenchmark {
   }
 
   private static void measure(String what, Stage stage, Runnable prepare) throws Exception {
-    var rate = new CompletableFuture<Double>();
+    var rate = new CompletableFuture<String>();
     Platform.runLater(
         () -> {
           prepare.run();
           new Drag(canvas(stage), rate).start();
         });
-    System.out.printf("%-26s %5.1f frames a second%n", what, rate.get(1, TimeUnit.MINUTES));
+    System.out.printf("%-26s %s%n", what, rate.get(1, TimeUnit.MINUTES));
   }
 
   /** Drags a state in circles, one move for each frame. */
   private static final class Drag extends AnimationTimer {
     private final DiagramCanvas canvas;
-    private final CompletableFuture<Double> rate;
+    private final CompletableFuture<String> rate;
+    private long cpuBefore;
     private final long began = System.nanoTime();
     private final Vec origin;
     private int moves;
     private int frames;
 
-    Drag(DiagramCanvas canvas, CompletableFuture<Double> rate) {
+    Drag(DiagramCanvas canvas, CompletableFuture<String> rate) {
       this.canvas = canvas;
       this.rate = rate;
       origin =
@@ -146,15 +147,19 @@ public final class DraggingBenchmark {
       Vec point = origin.plus(Vec.heading(moves++ * 0.5).times(50));
       fire(MouseEvent.MOUSE_DRAGGED, point);
       double seconds = (System.nanoTime() - began) / 1e9 - WARM_UP_SECONDS;
-      frames += seconds > 0 ? 1 : 0;
+      if (seconds > 0 && frames++ == 0) {
+        cpuBefore = cpuNanos();
+      }
       if (seconds >= SECONDS) {
         stop();
+        double millis = (cpuNanos() - cpuBefore) / 1e6 / frames;
         Optional<Diagram> before = canvas.diagramProperty().get();
         fire(MouseEvent.MOUSE_RELEASED, point);
         if (before.equals(canvas.diagramProperty().get())) {
           rate.completeExceptionally(new AssertionError("the drag changed nothing"));
         }
-        rate.complete(frames / seconds);
+        rate.complete(
+            "%5.1f frames a second, %4.1f ms of CPU a frame".formatted(frames / seconds, millis));
       }
     }
 
@@ -181,6 +186,20 @@ public final class DraggingBenchmark {
               false,
               null));
     }
+  }
+
+  /** Of the two threads that make a frame, which says what a busy machine hides. */
+  private static long cpuNanos() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(
+            thread ->
+                thread.equals(Thread.currentThread())
+                    || thread.getName().startsWith("QuantumRenderer"))
+        .mapToLong(
+            thread ->
+                java.lang.management.ManagementFactory.getThreadMXBean()
+                    .getThreadCpuTime(thread.getId()))
+        .sum();
   }
 
   private static DiagramCanvas canvas(Stage stage) {

@@ -23,7 +23,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class PaintedFrame implements Painter {
   /** Two marks with equal looks paint the same pixels. */
-  private record Looks(Object shape, Object style, Vec offset) {}
+  private record Looks(Rect bounds, Object shape, Object style) {
+    /** The usual hash of doubles collides on a grid, and that of a whole curve is slow. */
+    @Override
+    public int hashCode() {
+      return (int) (bounds.x() * 7) + 40_503 * (int) (bounds.y() * 7) + 977 * (int) bounds.width();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof Looks other
+          && bounds.equals(other.bounds)
+          && shape.equals(other.shape)
+          && style.equals(other.style);
+    }
+  }
 
   private record Mark(Rect bounds, Consumer<Painter> painting) {}
 
@@ -120,7 +134,7 @@ final class PaintedFrame implements Painter {
     // Smoothing reaches a little beyond a shape.
     Rect reach = bounds.moved(by).grown(2 / viewport.zoom());
     marks.put(
-        new Looks(shape, style, by),
+        new Looks(reach, shape, style),
         new Mark(reach, painter -> painter.shifted(by, () -> painting.accept(painter))));
   }
 }
