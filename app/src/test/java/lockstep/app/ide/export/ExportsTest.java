@@ -76,10 +76,10 @@ class ExportsTest {
   void aMonitorIsPreviewedAndThenWritten() {
     ui.open("wwnr");
     ui.act("Export kernel monitor…");
-    assertThat(ui.text("#monitor-preview")).contains("wwnr.c", "Makefile", "loadable module");
+    assertThat(ui.text("#monitor-preview")).contains("wwnr.c", "Makefile", "on_sched_switch");
     assertThat(ui.text("#export-notes")).contains("no C to write");
     choose("target", MonitorTarget.LINUX_6_12.ordinal());
-    assertThat(ui.text("#monitor-preview")).contains("Kconfig", "Linux 6.12");
+    assertThat(ui.text("#monitor-preview")).contains("Kconfig", "da_handle_event_wwnr");
     TextField name = ui.get(() -> ui.robot().lookup("#export-name").query());
     ui.run(() -> name.setText("no good"));
     assertThat(canExport()).isFalse();
