@@ -1,11 +1,9 @@
 package lockstep.simulator.internal.debug;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import lockstep.simulator.internal.binding.InstanceKey;
 
 /** The violations or the losses of a trace, in file order. They grow while it is replayed. */
@@ -80,15 +78,6 @@ public final class Marks {
   public synchronized Optional<Mark> previous(long line) {
     int index = countBefore(line) - 1;
     return index >= 0 ? Optional.of(get(index)) : Optional.empty();
-  }
-
-  /** The first {@code limit} of one cause. */
-  public synchronized List<Mark> ofCause(int cause, int limit) {
-    return IntStream.range(0, size)
-        .filter(index -> causes[index] == cause)
-        .limit(limit)
-        .mapToObj(this::get)
-        .toList();
   }
 
   synchronized void forEach(long first, long last, Consumer<Mark> action) {
