@@ -37,15 +37,36 @@ final class Bytes {
     return to;
   }
 
-  /** The first colon, opening parenthesis, quote, space or line end. One must follow. */
-  static int endOfName(byte[] bytes, int from) {
-    for (int at = from; ; at += Long.BYTES) {
-      long word = word(bytes, at);
-      long hits = below(word, '(' + 1) | below(word ^ (ONES * ':'), 1);
-      if (hits != 0) {
-        return at + firstByte(hits);
+  /** The first line feed. One must follow. */
+  static int endOfLine(byte[] bytes, int from) {
+    for (int at = from; ; at += 2 * Long.BYTES) {
+      long first = below(word(bytes, at) ^ (ONES * '\n'), 1);
+      long second = below(word(bytes, at + Long.BYTES) ^ (ONES * '\n'), 1);
+      if ((first | second) != 0) {
+        return firstOf(at, first, second);
       }
     }
+  }
+
+  /** The first marked byte of two words, with no branch to mispredict. */
+  private static int firstOf(int at, long first, long second) {
+    int inFirst = firstByte(first);
+    return at + inFirst + (-(inFirst >>> 3) & firstByte(second));
+  }
+
+  /** The first colon, opening parenthesis, quote, space or line end. One must follow. */
+  static int endOfName(byte[] bytes, int from) {
+    for (int at = from; ; at += 2 * Long.BYTES) {
+      long first = nameEnders(word(bytes, at));
+      long second = nameEnders(word(bytes, at + Long.BYTES));
+      if ((first | second) != 0) {
+        return firstOf(at, first, second);
+      }
+    }
+  }
+
+  private static long nameEnders(long word) {
+    return below(word, '(' + 1) | below(word ^ (ONES * ':'), 1);
   }
 
   /** Marks the bytes below a bound. Only the first mark is sure to be right. */

@@ -26,6 +26,7 @@ public final class Chunk {
   final BitSet unparsed = new BitSet();
 
   private final TraceLine line = new TraceLine();
+  private final Layouts layouts = new Layouts();
   private int[] starts = new int[4096];
   private int lineCount;
 
@@ -61,33 +62,45 @@ public final class Chunk {
   /** Finds where the lines start. */
   void split() {
     int count = 0;
-    for (int at = 0; at < length; at = Bytes.find(bytes, at, length, '\n') + 1) {
-      if (count + 1 == starts.length) {
-        starts = Arrays.copyOf(starts, 2 * starts.length);
-      }
-      starts[count++] = at;
+    for (int at = 0; at < length; at = Bytes.endOfLine(bytes, at) + 1) {
+      setStart(count++, at);
     }
-    starts[count] = length;
+    setStart(count, length);
     lineCount = count;
+  }
+
+  private void setStart(int index, int at) {
+    if (index == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * starts.length);
+    }
+    starts[index] = at;
   }
 
   /** Splits and parses the lines, and hands each to the batch. */
   void parseInto(Batch batch) {
-    split();
     notable.clear();
     unparsed.clear();
     line.number = 0;
-    for (int index = 0; index < lineCount; index++) {
-      LineParser.parse(line, bytes, starts[index], starts[index + 1] - 1, form);
-      line.index = index;
-      batch.add(line);
-      if (line.kind != TraceLine.Kind.TRACEPOINT) {
-        switch (line.kind) {
-          case UNPARSED -> unparsed.set(index);
-          case LOSS, BUFFER_START -> notable.set(index);
-          default -> {}
-        }
-      }
+    int count = 0;
+    for (int at = 0; at < length; count++) {
+      at = parseLine(count, at, batch);
     }
+    setStart(count, length);
+    lineCount = count;
+  }
+
+  /** Returns where the next line starts. */
+  private int parseLine(int index, int from, Batch batch) {
+    int to = Bytes.endOfLine(bytes, from);
+    setStart(index, from);
+    layouts.parse(line, bytes, from, to, form);
+    line.index = index;
+    batch.add(line);
+    if (line.kind == TraceLine.Kind.UNPARSED) {
+      unparsed.set(index);
+    } else if (line.kind == TraceLine.Kind.LOSS || line.kind == TraceLine.Kind.BUFFER_START) {
+      notable.set(index);
+    }
+    return to + 1;
   }
 }

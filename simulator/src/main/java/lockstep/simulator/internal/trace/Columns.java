@@ -13,8 +13,8 @@ package lockstep.simulator.internal.trace;
  * sought where the tools pad it to, and otherwise wherever the most columns follow.
  */
 final class Columns {
-  private static final int PADDED_NAME = 16;
-  private static final int SHORT_NAME = 8;
+  static final int PADDED_NAME = 16;
+  static final int SHORT_NAME = 8;
 
   /** Room for what trace-cmd puts before a name: a tracing instance's or a file's. */
   private static final int PREFIXED_NAME = 96;
@@ -77,6 +77,11 @@ final class Columns {
     return match(line, Bytes.skipSpaces(line.bytes, line.start)) != NO_MATCH;
   }
 
+  /** Parses the rest of a line whose columns are known. False unless a tracepoint comes next. */
+  static boolean parseTracepoint(TraceLine line, int from) {
+    return !Bytes.isDigit(line.bytes[from]) && tracepoint(line, from) != NO_MATCH;
+  }
+
   /** Fills the line in as if its task's name ended at {@code taskEnd}, and scores the result. */
   private static int match(TraceLine line, int taskEnd) {
     byte[] bytes = line.bytes;
@@ -105,7 +110,8 @@ final class Columns {
     }
     int found = tracepoint(line, at);
     if (found != NO_MATCH) {
-      return score + found;
+      // A subsystem must not make up for a pid that was taken as part of the name.
+      return score < 2 * COLUMN ? score + found : score;
     }
     return score > COLUMN && otherRecord(line, at) ? score : NO_MATCH;
   }
@@ -166,24 +172,30 @@ final class Columns {
     if (!bracketed && after == flags) {
       return from;
     }
+    line.cpuStart = digits;
     line.cpu = (int) Bytes.decimal(bytes, digits, to);
     return after;
   }
 
   private static int flags(TraceLine line, int from) {
-    byte[] bytes = line.bytes;
+    int to = endOfFlags(line.bytes, from);
+    if (to == from) {
+      return from;
+    }
+    line.flagsStart = from;
+    line.flagsEnd = to;
+    return Bytes.skipSpaces(line.bytes, to);
+  }
+
+  /** The end of the flags column that begins at {@code from}, or {@code from} if none does. */
+  static int endOfFlags(byte[] bytes, int from) {
     byte irqs = bytes[from];
     if ((irqs != '.' && irqs != 'd' && irqs != 'D' && irqs != 'b' && irqs != 'X')
         || Bytes.isDigit(bytes[from + 1])) {
       return from;
     }
     int to = Bytes.endOfName(bytes, from);
-    if (to - from < 4 || to - from > 8 || bytes[to] != ' ') {
-      return from;
-    }
-    line.flagsStart = from;
-    line.flagsEnd = to;
-    return Bytes.skipSpaces(bytes, to);
+    return to - from < 4 || to - from > 8 || bytes[to] != ' ' ? from : to;
   }
 
   private static int timestamp(TraceLine line, int from) {
@@ -203,7 +215,7 @@ final class Columns {
     } else if (bytes[to] == 'u' && bytes[to + 1] == 's') {
       to += 2;
       // A mark for the delay to the next line comes between.
-      colon = bytes[to] == ':' ? to : to + 1;
+      colon = bytes[to + 1] == ':' ? to + 1 : to;
     }
     if (colon >= line.end || bytes[colon] != ':' || bytes[colon + 1] != ' ') {
       return from;

@@ -22,13 +22,7 @@ final class LineParser {
 
   /** Fills in {@code line} from a range of bytes that a line feed follows. */
   static void parse(TraceLine line, byte[] bytes, int from, int to, TraceForm form) {
-    int end = to;
-    while (end > from && bytes[end - 1] == '\r') {
-      end--;
-    }
-    line.bytes = bytes;
-    line.start = from;
-    line.end = end;
+    line.setRange(bytes, from, to);
     if (!Columns.parsePadded(line)) {
       parseOther(line, form);
     }

@@ -37,6 +37,7 @@ public final class TraceLine {
   int taskEnd;
   int pidStart;
   int pidEnd;
+  int cpuStart;
   int cpu;
   int flagsStart;
   int flagsEnd;
@@ -91,6 +92,16 @@ public final class TraceLine {
     copy.index = index;
     copy.number = number;
     return copy;
+  }
+
+  /** Takes a range of bytes that a line feed follows. */
+  void setRange(byte[] newBytes, int from, int to) {
+    bytes = newBytes;
+    start = from;
+    end = to;
+    while (end > from && newBytes[end - 1] == '\r') {
+      end--;
+    }
   }
 
   void clearColumns() {
