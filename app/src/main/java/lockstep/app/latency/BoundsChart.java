@@ -1,5 +1,6 @@
 package lockstep.app.latency;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import lockstep.app.diagram.geometry.Curve;
 import lockstep.app.diagram.geometry.Pill;
 import lockstep.app.diagram.geometry.Rect;
 import lockstep.app.diagram.geometry.Vec;
@@ -30,6 +32,10 @@ public final class BoundsChart implements Chart {
   private static final double LEGEND_ROW = 20;
   private static final double SWATCH = 11;
   private static final double TICK_SPACING = 80;
+
+  /** A bar this many times the median would flatten the others. */
+  private static final long OUTLIER = 8;
+
   private static final String OTHERS = "other interrupts";
 
   // Dark enough for white text, and told apart on either theme's paper.
@@ -41,6 +47,8 @@ public final class BoundsChart implements Chart {
 
   private final CpuLatency cpu;
   private final Map<String, Ink> inks = new LinkedHashMap<>();
+
+  /** What the axis spans. A longer bar is drawn broken off. */
   private final long longest;
 
   public BoundsChart(CpuLatency cpu) {
@@ -50,11 +58,19 @@ public final class BoundsChart implements Chart {
             .filter(Bound.Solved.class::isInstance)
             .map(Bound.Solved.class::cast)
             .toList();
-    longest =
+    long[] lengths =
         Stream.concat(
                 solved.stream().map(Bound.Solved::nanos),
                 cpu.worstWakeup().map(Worst::nanos).stream())
-            .reduce(1L, Math::max);
+            .mapToLong(nanos -> Math.max(1, nanos))
+            .sorted()
+            .toArray();
+    long fitting =
+        Arrays.stream(lengths)
+            .filter(nanos -> nanos / OUTLIER <= lengths[lengths.length / 2])
+            .max()
+            .orElse(1);
+    longest = fitting < lengths[lengths.length - 1] ? fitting + fitting / 3 : fitting;
     solved.stream()
         .limit(1)
         .flatMap(bound -> bound.threads().stream())
@@ -112,7 +128,7 @@ public final class BoundsChart implements Chart {
     if (cpu.worstWakeup().isPresent()) {
       long nanos = cpu.worstWakeup().get().nanos();
       Strokes.text(painter, "Worst observed wakeup", 0, y, Face.ITALIC, colours.text());
-      var bar = new Rect(LABELS, y - BAR / 2, (double) nanos * scale, BAR);
+      var bar = new Rect(LABELS, y - BAR / 2, (double) Math.min(longest, nanos) * scale, BAR);
       Strokes.box(painter, bar, colours.tint(colours.success()));
       painter.stroke(new Pill(bar, 2), Pen.solid(colours.success(), 1));
       paintTotal(painter, colours, nanos, y, scale);
@@ -139,7 +155,10 @@ public final class BoundsChart implements Chart {
                     Long::sum));
     double x = LABELS;
     for (var entry : inks.entrySet()) {
-      double length = (double) shares.getOrDefault(entry.getKey(), 0L) * scale;
+      double length =
+          Math.min(
+              LABELS + (double) longest * scale - x,
+              (double) shares.getOrDefault(entry.getKey(), 0L) * scale);
       if (length > 0) {
         var box = new Rect(x, y - BAR / 2, length > 2 ? length - 1 : length, BAR);
         Strokes.box(painter, box, entry.getValue());
@@ -155,10 +174,16 @@ public final class BoundsChart implements Chart {
     }
   }
 
-  private static void paintTotal(
-      Painter painter, Colours colours, long nanos, double y, double scale) {
+  private void paintTotal(Painter painter, Colours colours, long nanos, double y, double scale) {
     String total = Durations.format(nanos);
-    double x = LABELS + (double) nanos * scale + 7;
+    double x = LABELS + (double) Math.min(longest, nanos) * scale + 7;
+    if (nanos > longest) {
+      for (double gap : new double[] {x - 30, x - 23}) {
+        painter.stroke(
+            Curve.line(new Vec(gap + 3, y - BAR / 2), new Vec(gap - 3, y + BAR / 2)),
+            Pen.solid(colours.paper(), 3));
+      }
+    }
     Strokes.box(
         painter, new Rect(x - 2, y - BAR / 2, Face.STRONG.width(total) + 4, BAR), colours.paper());
     Strokes.text(painter, total, x, y, Face.STRONG, colours.text());

@@ -9,6 +9,8 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -16,8 +18,10 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import lockstep.app.bundled.Bundled;
+import lockstep.app.document.Document;
 import lockstep.app.ide.workspace.Action;
 import lockstep.app.ide.workspace.Controls;
 import lockstep.app.ide.workspace.Mode;
@@ -60,11 +64,26 @@ public final class LatencyMode implements Mode {
   public LatencyMode(Workspace workspace) {
     this.workspace = workspace;
     measuring = workspace.tasks().slot();
-    panels = new LatencyPanels(line -> workspace.request(new Request.ShowTraceLine(line)));
+    panels = new LatencyPanels(this::showLine);
     exports = Arrays.stream(LatencyExport.values()).map(this::exportAction).toList();
     cpu.addListener((property, before, chosen) -> present(chosen));
     workspace.pageProperty().addListener((property, before, page) -> refresh());
     workspace.traceProperty().addListener((property, before, trace) -> refresh());
+  }
+
+  /** Replay needs a model. If there is none yet, it gets a bundled one that fits the trace. */
+  private void showLine(long line) {
+    Runnable show = () -> workspace.request(new Request.ShowTraceLine(line));
+    if (!workspace.model().automata().isEmpty()) {
+      show.run();
+      return;
+    }
+    boolean threadModel =
+        Objects.requireNonNull(report.get()).basis() == LatencyReport.Basis.MODEL
+            && Objects.requireNonNull(shown).pid().isPresent();
+    Source model =
+        Bundled.MODELS.find(threadModel ? "preempt-rt-6.12" : "wip").orElseThrow().source();
+    workspace.request(new Request.OpenModel(() -> Document.open(model), show));
   }
 
   private static StackPane holder(String id) {
@@ -199,7 +218,7 @@ public final class LatencyMode implements Mode {
 
   @Override
   public double tabsHeight() {
-    return 160;
+    return 140;
   }
 
   @Override
@@ -264,8 +283,8 @@ public final class LatencyMode implements Mode {
   private Node threadField() {
     var field = new TextField();
     field.setId("latency-pid");
-    field.setPromptText("Thread's pid");
-    field.setPrefColumnCount(8);
+    field.setPromptText("pid");
+    field.setPrefColumnCount(5);
     field.setTextFormatter(
         new TextFormatter<>(
             change -> change.getControlNewText().matches("([1-9]\\d{0,8})?") ? change : null));
@@ -290,10 +309,12 @@ public final class LatencyMode implements Mode {
               .set(
                   workspace.traceProperty().get().map(trace -> new OpenTrace(trace.source(), pid)));
         });
-    return Controls.showWhen(
-        Controls.withHint(
-            field,
-            "Type a pid and press Enter to see that thread's wakeup latencies beside the bounds"),
-        workspace.traceProperty().map(Optional::isPresent));
+    Controls.withHint(
+        field,
+        "Type a pid and press Enter to see that thread's wakeup latencies beside the bounds");
+    var row = new HBox(6, Controls.label("Wakeups of", "muted"), field);
+    row.setAlignment(Pos.CENTER_LEFT);
+    row.setPadding(new Insets(0, 0, 0, 10));
+    return Controls.showWhen(row, workspace.traceProperty().map(Optional::isPresent));
   }
 }

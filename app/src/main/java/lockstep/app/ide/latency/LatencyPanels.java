@@ -125,7 +125,7 @@ final class LatencyPanels {
 
   private Node place(Place place) {
     Hyperlink link = link("line " + place.line(), place.line());
-    String who = place.thread() + "  " + place.caller();
+    String who = place.thread() + "  " + place.caller().replaceFirst("\\+0x.*", "");
     Label label =
         Controls.withHint(
             Controls.label(who, "latency-small"),

@@ -38,7 +38,10 @@ class LatencyModeTest {
     assertThat(Files.readString(file)).contains("0,bound,slidingWindow,3863000");
 
     ui.click("line 537");
+    ui.settle();
     assertThat(asked).containsExactly(537L);
+    assertThat(ui.get(() -> ui.workspace().pageProperty().get())).isEqualTo(Page.REPLAY);
+    assertThat(ui.model().automata()).isNotEmpty();
   }
 
   @Test

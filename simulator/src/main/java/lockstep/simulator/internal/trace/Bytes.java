@@ -12,6 +12,7 @@ final class Bytes {
 
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
+  private static final long LOW_HALVES = ONES * 0x0F;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -127,11 +128,13 @@ final class Bytes {
 
   /** The first place that holds no digit. A line's end stops it. */
   static int skipDigits(byte[] bytes, int from) {
-    int at = from;
-    while (isDigit(bytes[at])) {
-      at++;
+    for (int at = from; ; at += Long.BYTES) {
+      long values = word(bytes, at) ^ (ONES * '0');
+      long others = (values | (values + ONES * 6)) & ~LOW_HALVES;
+      if (others != 0) {
+        return at + firstByte(others);
+      }
     }
-    return at;
   }
 
   /** The first place that holds no space. A line's end stops it. */
@@ -146,11 +149,18 @@ final class Bytes {
 
   /** The value of a range of decimal digits. */
   static long decimal(byte[] bytes, int from, int to) {
-    long value = 0;
-    for (int at = from; at < to; at++) {
-      value = value * 10 + (bytes[at] - '0');
+    if (to - from > Long.BYTES) {
+      return decimal(bytes, from, to - Long.BYTES) * 100_000_000
+          + decimal(bytes, to - Long.BYTES, to);
     }
-    return value;
+    if (to == from) {
+      return 0;
+    }
+    // Joins the digits in pairs, then fours, then all eight.
+    long digits = (word(bytes, from) & LOW_HALVES) << (Long.SIZE - Byte.SIZE * (to - from));
+    digits = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+    digits = (digits * 100 + (digits >>> 16)) & 0x0000FFFF0000FFFFL;
+    return (digits * 10_000 + (digits >>> 32)) & 0xFFFFFFFFL;
   }
 
   /** Decodes UTF-8, with a replacement character for whatever is not. */

@@ -11,6 +11,9 @@ public final class TraceLine {
   public static final int ABSENT = -1;
 
   private static final int FRACTION_DIGITS = 9;
+  private static final long[] NANOS_PER_DECIMAL = {
+    1_000_000_000, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1000, 100, 10, 1
+  };
   private static final int LONGEST_SHOWN = 200;
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
@@ -178,10 +181,9 @@ public final class TraceLine {
     if (bytes[point] == 'u') {
       return time * 1000;
     }
-    for (int at = point + 1; at <= point + FRACTION_DIGITS; at++) {
-      time = time * 10 + (at < timeEnd ? bytes[at] - '0' : 0);
-    }
-    return time;
+    int decimals = Math.min(FRACTION_DIGITS, timeEnd - point - 1);
+    return time * NANOS_PER_DECIMAL[0]
+        + Bytes.decimal(bytes, point + 1, point + 1 + decimals) * NANOS_PER_DECIMAL[decimals];
   }
 
   /** Whether the time is a bare count, such as TSC cycles, and so has no known unit. */
