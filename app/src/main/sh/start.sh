@@ -23,6 +23,7 @@ prepare() {
     train check "$draft.wmod" --json
     train check wip
     train replay wip wip-violation
+    train replay preempt-rt-6.12 cyclictest-wakeup
   } | awk '/^(@|[a-z]+\/)/ && !seen[$0]++' >"$draft.classes"
   "$java" -XX:ErrorFile="$draft.crash" -Xshare:dump -XX:SharedClassListFile="$draft.classes" -XX:SharedArchiveFile="$draft.jsa" -cp "$jar" &&
     mv -f "$draft.jsa" "$stem.jsa"
@@ -42,6 +43,10 @@ options='--enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=60 -XX:-UsePerf
 case "${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-}" in
   *+Use*GC*) ;;
   *) options="$options -XX:+UseParallelGC" ;;
+esac
+# With less inlining, the trace readers are compiled much sooner and run about as fast.
+case ${1:-} in
+  replay | latency) options="$options -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=50" ;;
 esac
 if [ -s "$stem.options" ]; then options="$options $(cat "$stem.options")"; fi
 if [ -t 2 ]; then options="$options -Dlockstep.terminal=true"; fi
