@@ -56,8 +56,7 @@ public record ViolationReport(
       </html>
       """;
 
-  /** Whether a file's name asks for HTML; throws {@link InputException} unless it or Markdown. */
-  public static boolean isHtml(Path file) {
+  private static boolean isHtml(Path file) {
     return switch (Source.of(file).extension()) {
       case "html", "htm" -> true;
       case "md", "markdown" -> false;
@@ -67,7 +66,7 @@ public record ViolationReport(
     };
   }
 
-  /** Writes the format that the extension names. */
+  /** Writes the format that the extension names; any other is an {@link InputException}. */
   public void write(Path file) {
     AtomicFiles.write(file, isHtml(file) ? html() : markdown());
   }

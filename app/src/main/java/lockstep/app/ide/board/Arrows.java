@@ -8,7 +8,9 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** Lets the left and right arrow keys step, in a panel that would otherwise swallow them. */
+/**
+ * Lets the left and right arrow keys step, in a panel that would swallow them or drop the focus.
+ */
 public final class Arrows {
   private Arrows() {}
 

@@ -38,10 +38,6 @@ public final class Pace {
     workspace.onClose(this::stop);
   }
 
-  public BooleanProperty playingProperty() {
-    return playing;
-  }
-
   public void toggle() {
     playing.set(!playing.get());
   }

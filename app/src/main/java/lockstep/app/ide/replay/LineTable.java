@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
 import javafx.beans.InvalidationListener;
 import javafx.geometry.Orientation;
@@ -22,7 +23,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import lockstep.app.ide.board.Board;
 import lockstep.app.ide.workspace.Controls;
+import lockstep.app.ide.workspace.Notices;
 import lockstep.app.ide.workspace.Tasks;
+import lockstep.app.ide.workspace.Workspace;
 import lockstep.model.internal.product.Tables;
 import lockstep.simulator.internal.debug.Breakpoint;
 import lockstep.simulator.internal.debug.DebugSession;
@@ -45,6 +48,7 @@ final class LineTable extends Region {
   private final Sieve sieve;
   private final Navigator navigator;
   private final Tasks.Slot slot;
+  private final Notices notices;
   private final ScrollBar bar = new ScrollBar();
   private final List<LineRow> rows = new ArrayList<>();
   private final Label empty = Controls.label("No line passes the filter.", "muted");
@@ -71,11 +75,12 @@ final class LineTable extends Region {
     }
   }
 
-  LineTable(Tasks tasks, Replaying replaying, Sieve sieve, Navigator navigator) {
+  LineTable(Workspace workspace, Replaying replaying, Sieve sieve, Navigator navigator) {
     this.replaying = replaying;
     this.sieve = sieve;
     this.navigator = navigator;
-    slot = tasks.slot();
+    slot = workspace.tasks().slot();
+    notices = workspace.notices();
     setId("lines");
     setFocusTraversable(true);
     setMinHeight(0);
@@ -178,6 +183,13 @@ final class LineTable extends Region {
         fetched -> {
           held = new Page(session, lines.passed(), first, end, fetched);
           refresh();
+        },
+        fault -> {
+          notices.failed(fault);
+          // A Cancel that was meant for the replay must not leave the table blank.
+          if (fault instanceof CancellationException) {
+            asked = Page.NONE;
+          }
         });
   }
 

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -39,7 +40,7 @@ final class Navigator {
   private long askedFor;
   private boolean busy;
 
-  /** True until the user first moves: the place then follows the first violation. */
+  /** True until the user first moves: the place is the first violation, or else the first step. */
   private boolean landing = true;
 
   enum Direction {
@@ -248,6 +249,18 @@ final class Navigator {
               .flatMap(session -> session.violations().next(0))
               .map(Marks.Mark::line)
               .orElse(1L);
+      if (replaying
+          .result()
+          .filter(result -> result.violationCount() == 0 && result.steps() > 0)
+          .isPresent()) {
+        run(
+            (session, progress) ->
+                session.next(
+                    0, Filter.ALL, step -> step.outcome() == Step.Outcome.ACCEPTED, progress),
+            found -> found,
+            "No event was checked.");
+        return;
+      }
     }
     fetch(OptionalLong.empty());
   }
@@ -298,6 +311,7 @@ final class Navigator {
                   },
                   fault -> {
                     busy = false;
+                    askedFor = fault instanceof CancellationException ? 0 : askedFor;
                     interrupt();
                     workspace.notices().failed(fault);
                   });

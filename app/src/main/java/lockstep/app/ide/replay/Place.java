@@ -89,7 +89,7 @@ record Place(DebugSession session, Position position, int index) {
     Optional<Violation> violation = violation();
     if (violation.isPresent()) {
       return here.refusing(
-          violation.get().event(),
+          eventName(session.tables(), step().orElseThrow()),
           violation.get().blockedBy().stream()
               .flatMap(
                   refusal ->

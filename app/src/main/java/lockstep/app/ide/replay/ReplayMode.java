@@ -154,11 +154,12 @@ public final class ReplayMode implements Mode {
   @Override
   public List<Tab> tabs() {
     var timeline = new TimelineView(workspace, replaying, navigator, board.pinned());
-    var table = new LineTable(workspace.tasks(), replaying, sieve, navigator);
+    var table = new LineTable(workspace, replaying, sieve, navigator);
     bar = new TraceBar(workspace, replaying, sieve, navigator);
     VBox.setVgrow(table, Priority.ALWAYS);
     var lines = new VBox(bar.view(timeline, table), timeline, table);
     lines.setMinHeight(0);
+    lines.heightProperty().subscribe(height -> timeline.setRoom(height.doubleValue() * 0.42));
     Label none =
         Controls.label("The lines of the open trace appear here, below their timeline.", "muted");
     lines.visibleProperty().bind(workspace.traceProperty().map(Optional::isPresent));

@@ -47,8 +47,7 @@ record TimelineChart(
   private static final double PIXELS_A_BUCKET = 2;
   private static final double PIXELS_A_TICK = 190;
   private static final int HEADER_LINES = 40;
-  private static final int MAX_INSTANCES = 4;
-  private static final int MAX_AUTOMATA = 4;
+  private static final int FEWEST_INSTANCES = 2;
 
   /** Hues that are told apart in both themes, and none of which is the red of a violation. */
   private static final List<Ink> HUES =
@@ -56,12 +55,18 @@ record TimelineChart(
           .map(Ink::of)
           .toList();
 
+  /** How many lanes fit in a height. */
+  static int rowsIn(double height) {
+    return Math.max(FEWEST_INSTANCES + 1, (int) ((height - AXIS) / LANE));
+  }
+
   /** Reads the trace, so call it off the JavaFX thread. */
   static TimelineChart of(
       DebugSession session,
       long first,
       long last,
       double width,
+      int rows,
       long instance,
       List<String> automata) {
     Timeline timeline =
@@ -83,7 +88,7 @@ record TimelineChart(
                     .thenComparingInt(violations)
                     .thenComparingInt(events)
                     .reversed())
-            .limit(MAX_INSTANCES)
+            .limit(Math.max(FEWEST_INSTANCES, rows - automata.size()))
             .sorted(Comparator.comparingLong(Lane::instance))
             .toList();
     SortedMap<Long, String> ticks = new TreeMap<>();
@@ -108,7 +113,7 @@ record TimelineChart(
         automata.stream()
             .map(session.tables()::automatonIndex)
             .filter(a -> a >= 0)
-            .limit(MAX_AUTOMATA)
+            .limit(rows - 1)
             .toList(),
         ticks);
   }
@@ -166,7 +171,14 @@ record TimelineChart(
   }
 
   void paint(Painter painter, Colours colours, double width, long cursor, String readout) {
-    name(painter, readout, 0, colours.accent());
+    boolean more =
+        timeline.lanes().stream()
+            .anyMatch(lane -> lane.instance() != InstanceKey.GLOBAL && !lanes.contains(lane));
+    name(
+        painter,
+        readout.isEmpty() && more ? "Busiest lanes only" : readout,
+        0,
+        readout.isEmpty() ? colours.muted() : colours.accent());
     ticks.forEach(
         (line, text) -> {
           double x = x(line, width);

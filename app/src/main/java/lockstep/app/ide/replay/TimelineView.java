@@ -25,7 +25,10 @@ final class TimelineView extends DrawingPane {
   private @Nullable TimelineChart chart;
   private @Nullable Query asked;
   private boolean loading;
+  private boolean missed;
   private String readout = "";
+  private int rows = TimelineChart.rowsIn(0);
+  private long drawnLines;
   private long first = 1;
   private long span = WHOLE;
 
@@ -34,6 +37,7 @@ final class TimelineView extends DrawingPane {
       long first,
       long last,
       double width,
+      int rows,
       long instance,
       List<String> automata,
       boolean ended) {}
@@ -56,7 +60,10 @@ final class TimelineView extends DrawingPane {
             span = WHOLE;
             chart = null;
           }
-          refresh();
+          // Redrawing for every few lines would slow the replay, and hide its progress.
+          if (change != Replaying.Change.GREW || replaying.lineCount() > drawnLines * 3 / 2) {
+            refresh();
+          }
         });
     navigator
         .placeProperty()
@@ -78,6 +85,12 @@ final class TimelineView extends DrawingPane {
   /** Shows fewer or more lines, about the current one. */
   void zoom(double factor) {
     zoom(factor, navigator.line(), 0.5);
+  }
+
+  /** The most height that it may take, which decides how many lanes there are. */
+  void setRoom(double height) {
+    rows = TimelineChart.rowsIn(height);
+    refresh();
   }
 
   void showWhole() {
@@ -149,6 +162,7 @@ final class TimelineView extends DrawingPane {
   private void refresh() {
     repaint();
     long lines = replaying.lineCount();
+    drawnLines = lines;
     if (lines == 0 || plotWidth() <= 0) {
       return;
     }
@@ -165,9 +179,11 @@ final class TimelineView extends DrawingPane {
             first,
             first + shown - 1,
             plotWidth(),
+            rows,
             navigator.place().map(Place::instance).orElse(InstanceKey.GLOBAL),
             automata,
             !replaying.isRunning());
+    missed = loading;
     if (loading || query.equals(asked)) {
       return;
     }
@@ -183,13 +199,17 @@ final class TimelineView extends DrawingPane {
                     query.first(),
                     query.last(),
                     query.width(),
+                    query.rows(),
                     query.instance(),
                     automata),
             made -> {
               loading = false;
               chart = made;
               setPrefHeight(made.height());
-              refresh();
+              repaint();
+              if (missed) {
+                refresh();
+              }
             },
             fault -> {
               loading = false;

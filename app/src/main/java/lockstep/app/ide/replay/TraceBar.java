@@ -84,8 +84,8 @@ final class TraceBar {
                       destination.clear();
                       table.requestFocus();
                     }));
-    cpu.showingProperty().subscribe(this::fillMenus);
-    automaton.showingProperty().subscribe(this::fillMenus);
+    cpu.setOnShowing(unused -> listCpus());
+    automaton.setOnShowing(unused -> listAutomata());
     task.setId("filter-task");
     task.setGraphic(new FontIcon(Feather.CHEVRON_DOWN));
     task.setContentDisplay(ContentDisplay.RIGHT);
@@ -97,17 +97,6 @@ final class TraceBar {
           if (change == Replaying.Change.OPENED) {
             census.cancel();
             cpus = List.of();
-          } else if (change == Replaying.Change.ENDED
-              && cpus.isEmpty()
-              && replaying.isKernelTrace()) {
-            IndexedTrace trace = replaying.session().orElseThrow().trace();
-            census.run(
-                "Listing the CPUs",
-                progress -> cpusOf(trace, progress),
-                found -> {
-                  cpus = found;
-                  fillMenus();
-                });
           }
           refresh();
         });
@@ -172,18 +161,33 @@ final class TraceBar {
             + Wording.count(lines.lineCount(), "line")
             + (replaying.isRunning() ? " so far" : ""));
     count.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-    fillMenus();
   }
 
-  private void fillMenus() {
-    if (cpu.isShowing() || automaton.isShowing()) {
-      return;
+  /** The CPUs are looked for when they are first asked for, since that reads the whole trace. */
+  private void listCpus() {
+    offer(cpus);
+    if (cpus.isEmpty() && replaying.isKernelTrace()) {
+      IndexedTrace trace = replaying.session().orElseThrow().trace();
+      boolean whole = replaying.result().isPresent();
+      census.run(
+          "Listing the CPUs",
+          progress -> cpusOf(trace, progress),
+          found -> {
+            cpus = whole ? found : cpus;
+            offer(found);
+          });
     }
+  }
+
+  private void offer(List<Integer> numbers) {
     cpu.getItems().setAll(Board.item("All CPUs", () -> sieve.setCpu(OptionalInt.empty())));
-    cpus.forEach(
+    numbers.forEach(
         number ->
             cpu.getItems()
                 .add(Board.item("CPU " + number, () -> sieve.setCpu(OptionalInt.of(number)))));
+  }
+
+  private void listAutomata() {
     automaton
         .getItems()
         .setAll(Board.item("All automata", () -> sieve.setAutomaton(Optional.empty())));

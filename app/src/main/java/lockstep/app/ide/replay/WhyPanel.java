@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -96,21 +97,22 @@ final class WhyPanel {
     lastViolation = violation.line();
     Marks marks = place.session().violations();
     int index = marks.countBefore(violation.line());
-    add(
-        Controls.styled(
-            new HBox(
-                Controls.label(
-                    "Violation "
-                        + (index + 1)
-                        + (replaying.isRunning() ? "" : " of " + marks.size()),
-                    "chip",
-                    "danger"),
-                Controls.label(
-                    violation.isTracingGap() ? "tracing gap" : "",
-                    violation.isTracingGap() ? new String[] {"chip", "warning"} : new String[0]),
-                Controls.spacer(),
-                sameCause(index < marks.size() ? marks.get(index).cause() : -1)),
-            "why-top"));
+    String total =
+        replaying
+            .result()
+            .map(result -> String.format(Locale.ROOT, " of %,d", result.violationCount()))
+            .orElse("");
+    var top =
+        new FlowPane(
+            4,
+            4,
+            Controls.label(
+                String.format(Locale.ROOT, "Violation %,d%s", index + 1, total), "chip", "danger"));
+    if (violation.isTracingGap()) {
+      top.getChildren().add(Controls.label("tracing gap", "chip", "warning"));
+    }
+    top.getChildren().add(sameCause(index < marks.size() ? marks.get(index).cause() : -1));
+    add(top);
     add(Controls.paragraph(Explanation.headline(violation), "headline"));
     add(Prose.of(Explanation.likelyCause(violation), navigator));
     doubt(violation);

@@ -65,6 +65,7 @@ final class EventList {
     filter.textProperty().subscribe(this::filtered);
     filter.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
     list.setId("events");
+    list.setPlaceholder(Controls.label("No event fits. Escape shows them all.", "muted"));
     list.setFocusTraversable(false);
     list.setCellFactory(unused -> new EntryCell());
     list.setOnMouseExited(unused -> board.show(simulation.moment()));
@@ -106,7 +107,7 @@ final class EventList {
       entries.add(new Heading((enabled ? "ENABLED  " : "REFUSED  ") + part.size()));
       entries.addAll(part);
     }
-    list.getItems().setAll(entries);
+    list.getItems().setAll(offers.isEmpty() ? List.of() : entries);
     list.getSelectionModel().clearSelection();
     if (!filter.getText().isBlank() && !offers.isEmpty()) {
       // The very name means that event, even if it is refused and another that fits is not.
@@ -175,6 +176,7 @@ final class EventList {
       case ENTER -> {
         Entry selected = list.getSelectionModel().getSelectedItem();
         if (selected instanceof Offer offer && key.isShiftDown()) {
+          filter.selectAll();
           routes.toEvent(offer.event());
         } else if (selected instanceof Offer offer) {
           take(offer);
