@@ -148,7 +148,7 @@ class ReaderFuzzTest {
     for (String text :
         new String(damage(anyTrace(random), random), StandardCharsets.UTF_8).lines().toList()) {
       TraceLine line = TraceLine.parse(text).copy();
-      assertThat(text).contains(line.task(), line.timestamp(), line.flagsText(), line.payload());
+      assertThat(text).contains(line.task(), line.timestamp(), line.payload());
       assertThat(
               line.pid() >= TraceLine.ABSENT
                   && line.cpu() >= TraceLine.ABSENT

@@ -153,13 +153,21 @@ public final class LatencyMode implements Mode {
   }
 
   private void measure(OpenTrace trace) {
+    TraceSource source = TraceSource.of(trace.source());
+    if (source.isPipe()) {
+      measuring.cancel();
+      announce(
+          "No latency figures",
+          "A pipe can be read only once, and Replay reads it. Save the trace to a file, or pipe it to the latency command.");
+      return;
+    }
     int before = cpu.get() == null ? 0 : cpu.get().cpu();
     announce(
         "Measuring " + trace.source().fileName() + "…",
         "The status bar shows how far it has come.");
     measuring.run(
         "Measuring latency",
-        progress -> LatencyAnalysis.of(TraceSource.of(trace.source()), trace.pid(), progress),
+        progress -> LatencyAnalysis.of(source, trace.pid(), progress),
         results -> {
           report.set(results);
           cpu.set(

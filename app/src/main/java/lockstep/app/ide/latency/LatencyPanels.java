@@ -55,8 +55,8 @@ final class LatencyPanels {
                   "max(POID, DST) + PAIE + PSD, plus interrupts under six assumptions"),
               new ChartPane(new BoundsChart(cpu), "The latency bounds as stacked bars"));
     }
-    var grid = new HistogramGrid(cpu.threadRows());
-    var histograms = new ChartPane(grid, "A histogram of each variable");
+    var grid = new HistogramGrid(cpu.rows());
+    var histograms = new ChartPane(grid, "A histogram of each variable and interrupt");
     histograms.setId("latency-histograms");
     Function<MouseEvent, Optional<Worst>> worstAt =
         event ->

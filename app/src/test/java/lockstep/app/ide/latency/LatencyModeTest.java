@@ -41,7 +41,7 @@ class LatencyModeTest {
     ui.settle();
     assertThat(asked).containsExactly(537L);
     assertThat(ui.get(() -> ui.workspace().pageProperty().get())).isEqualTo(Page.REPLAY);
-    assertThat(ui.model().automata()).isNotEmpty();
+    assertThat(ui.text("#why")).contains("537");
   }
 
   @Test

@@ -6,17 +6,6 @@ package lockstep.simulator.internal.trace;
  * batch at once.
  */
 public interface Batch {
-  /** Does nothing, for a scan that is run for its summary or its index. */
-  Batch IGNORING =
-      new Batch() {
-        @Override
-        public void add(TraceLine line) {}
-
-        @Override
-        public boolean deliver(Chunk chunk) {
-          return true;
-        }
-      };
 
   /**
    * Notes what a line means. Runs on a worker thread, beside other batches, so it must touch only

@@ -34,13 +34,9 @@ public final class IndexedTrace implements AutoCloseable {
     return source;
   }
 
-  /** Reads the source, once. After a failure or a cancel, the lines before it stay readable. */
-  public ScanSummary index(Progress progress) {
-    return index(() -> Batch.IGNORING, progress);
-  }
-
   /**
-   * Indexes, and runs a client's scan in the same pass. A chunk is readable when it is delivered.
+   * Reads the source, once, and runs a client's scan in the same pass. A chunk is readable when it
+   * is delivered. After a failure or a cancel, the lines before it stay readable.
    */
   public ScanSummary index(Supplier<? extends Batch> batches, Progress progress) {
     try (TraceText text = source.open()) {

@@ -159,10 +159,6 @@ public final class TraceLine {
     return Flags.parse(bytes, flagsStart, flagsEnd);
   }
 
-  public String flagsText() {
-    return Bytes.text(bytes, flagsStart, flagsEnd);
-  }
-
   /** The time as it is written: "30.124540", "18877585us" or a plain counter. */
   public String timestamp() {
     return Bytes.text(bytes, timeStart, timeEnd);

@@ -3,6 +3,7 @@ package lockstep.simulator.internal.trace;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import lockstep.model.internal.support.InputException;
@@ -54,6 +55,17 @@ public final class TraceSource {
 
   public Optional<Path> path() {
     return Optional.ofNullable(path);
+  }
+
+  /**
+   * Whether it is a named pipe or the kernel's {@code trace_pipe}, whose lines go to one reader.
+   */
+  public boolean isPipe() {
+    return path != null
+        && Files.exists(path)
+        && !Files.isDirectory(path)
+        && (!Files.isRegularFile(path)
+            || (path.endsWith("trace_pipe") && path.toFile().length() == 0));
   }
 
   TraceText open() {

@@ -27,7 +27,7 @@ class IndexedTraceTest {
 
   private IndexedTrace indexed(byte[] content) throws IOException {
     var trace = new IndexedTrace(TraceSource.of(Files.write(folder.resolve("trace"), content)));
-    trace.index(Progress.NONE);
+    trace.index(Scans.visiting(line -> {}), Progress.NONE);
     return trace;
   }
 

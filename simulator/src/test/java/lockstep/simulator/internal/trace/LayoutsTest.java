@@ -23,7 +23,7 @@ class LayoutsTest {
         line.task(),
         line.pid(),
         line.cpu(),
-        line.flagsText(),
+        Bytes.text(line.bytes, line.flagsStart, line.flagsEnd),
         line.nanos(),
         line.name(),
         line.payload());

@@ -21,7 +21,7 @@ class TraceLineTest {
         line.task(),
         "" + line.pid(),
         "" + line.cpu(),
-        line.flagsText(),
+        Bytes.text(line.bytes, line.flagsStart, line.flagsEnd),
         "" + line.nanos(),
         line.name(),
         line.payload());

@@ -149,7 +149,7 @@ class TraceScannerTest {
     assertThatThrownBy(
             () ->
                 TraceScanner.scan(
-                    Scans.source(Scans.numbered(10)), () -> Batch.IGNORING, cancelled))
+                    Scans.source(Scans.numbered(10)), Scans.visiting(line -> {}), cancelled))
         .isInstanceOf(CancellationException.class);
   }
 }
