@@ -11,6 +11,7 @@ import lockstep.app.diagram.Diagram;
 import lockstep.app.diagram.Highlights;
 import lockstep.app.diagram.paint.Colours;
 import lockstep.model.internal.automata.Automaton;
+import lockstep.model.internal.automata.Event;
 import lockstep.model.internal.automata.Model;
 import lockstep.model.internal.support.AtomicFiles;
 import lockstep.model.internal.support.InputException;
@@ -123,12 +124,13 @@ public record ViolationReport(
       text.paragraph(automaton.note());
     }
     if (Diagram.canDraw(automaton)) {
+      String event = model.event(violation.event()).map(Event::name).orElse("timeout");
       Highlights highlights = Highlights.NONE;
       for (String state : refusal.states()) {
-        highlights = highlights.refusing(state, violation.event());
+        highlights = highlights.refusing(state, event);
       }
       text.image(
-          automaton.name() + " refuses " + violation.event() + " in " + refusal.state(),
+          automaton.name() + " refuses " + event + " in " + refusal.state(),
           Diagram.unfolded(model, automaton).picture(Colours.LIGHT, highlights).svg());
     }
     Map<String, String> facts = new LinkedHashMap<>();

@@ -321,7 +321,7 @@ final class Navigator {
   private String none(String message) {
     return message
         + (sieve.filter().equals(Filter.ALL) ? "" : " Lines that the filter hides were left out.")
-        + (replaying.isRunning() ? " The trace is still being read." : "");
+        + (replaying.result().isEmpty() ? " Only part of the trace has been read." : "");
   }
 
   private void arrive(Place found) {

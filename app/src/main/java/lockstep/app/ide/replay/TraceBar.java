@@ -159,7 +159,7 @@ final class TraceBar {
             + "  ·  "
             + (lines.passed() == null ? "" : String.format(Locale.ROOT, "%,d of ", lines.size()))
             + Wording.count(lines.lineCount(), "line")
-            + (replaying.isRunning() ? " so far" : ""));
+            + (replaying.result().isEmpty() ? " so far" : ""));
     count.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
   }
 
