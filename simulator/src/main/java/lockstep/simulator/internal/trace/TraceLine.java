@@ -57,27 +57,12 @@ public final class TraceLine {
 
   TraceLine() {}
 
-  /** Parses a line by itself, as it would be in a trace that begins with it. */
-  public static TraceLine parse(String text) {
-    byte[] content = Bytes.of(text.lines().findFirst().orElse(""));
-    byte[] bytes = terminated(content, 0, content.length);
-    var line = new TraceLine();
-    LineParser.parse(line, bytes, 0, content.length, LineParser.formOf(bytes, content.length + 1));
-    line.number = 1;
-    return line;
-  }
-
-  private static byte[] terminated(byte[] bytes, int from, int to) {
-    byte[] copy = new byte[to - from + 1 + Bytes.SLACK];
-    System.arraycopy(bytes, from, copy, 0, to - from);
-    copy[to - from] = '\n';
-    return copy;
-  }
-
   /** A line that owns its bytes, and so stays good. Its fields are for one thread at a time. */
   public TraceLine copy() {
     var copy = new TraceLine();
-    copy.bytes = terminated(bytes, start, end);
+    copy.bytes = new byte[end - start + 1 + Bytes.SLACK];
+    System.arraycopy(bytes, start, copy.bytes, 0, end - start);
+    copy.bytes[end - start] = '\n';
     copy.end = end - start;
     copy.kind = kind;
     copy.taskEnd = taskEnd - start;

@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -52,6 +53,15 @@ final class Scans {
       throw new UncheckedIOException(e);
     }
     return out.toByteArray();
+  }
+
+  /** Parses a line by itself, as it would be in a trace that begins with it. */
+  static TraceLine parse(String text) {
+    int length = Bytes.of(text + "\n").length;
+    byte[] bytes = Arrays.copyOf(Bytes.of(text + "\n"), length + Bytes.SLACK);
+    var line = new TraceLine();
+    LineParser.parse(line, bytes, 0, length - 1, LineParser.formOf(bytes, length));
+    return line;
   }
 
   static TraceSource source(byte[] bytes) {

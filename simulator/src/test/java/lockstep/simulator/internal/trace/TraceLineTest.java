@@ -54,7 +54,7 @@ class TraceLineTest {
           7: . T 8 436.912532 [002] preempt_enable -> q0 safe|,8,2,,436912532000,preempt_enable,-> q0 safe
           """)
   void readsWhateverColumnsThereAre(String text, String expected) {
-    assertThat(columns(TraceLine.parse(text))).isEqualTo(expected);
+    assertThat(columns(Scans.parse(text))).isEqualTo(expected);
   }
 
   @ParameterizedTest
@@ -80,7 +80,7 @@ class TraceLineTest {
           e: xpid=1|pid|''
           """)
   void findsFieldsInEveryPayload(String event, String field, String expected) {
-    FieldValue value = TraceLine.parse("a-1 [000] 1.0: " + event).field(Field.named(field));
+    FieldValue value = Scans.parse("a-1 [000] 1.0: " + event).field(Field.named(field));
     assertThat(value.toString()).isEqualTo(expected);
     assertThat(value.isPresent()).isEqualTo(!expected.isEmpty());
   }
@@ -100,7 +100,7 @@ class TraceLineTest {
             "%16s-61    [003]    30.207063: sched_switch:   %s".formatted(prev, positional),
             "%8.8s-61        3d..2. 30207063us+: sched_switch: %s".formatted(prev, named),
             "%16s    61 [003]    30.207063:   sched:sched_switch: %s".formatted(prev, named))) {
-      TraceLine line = TraceLine.parse(text);
+      TraceLine line = Scans.parse(text);
       assertThat(List.<Object>of(line.pid(), line.cpu(), line.nanos(), line.name()))
           .as(text)
           .containsExactly(61, 3, 30207063000L, "sched_switch");
@@ -138,7 +138,7 @@ class TraceLineTest {
   @Test
   void readsFlagsOfEveryWidth() {
     for (String column : List.of("dNh2", "dNh21", "dN.h21", "dN.h213", "DnH2.")) {
-      int flags = TraceLine.parse("a-1 [000] " + column + " 1.0: e:").flags();
+      int flags = Scans.parse("a-1 [000] " + column + " 1.0: e:").flags();
       assertThat(
               List.of(
                   Flags.irqsOff(flags),
@@ -149,7 +149,7 @@ class TraceLineTest {
           .containsExactly(true, true, true, false);
       assertThat(Flags.preemptDepth(flags)).as(column).isEqualTo(2);
     }
-    assertThat(Flags.needResched(TraceLine.parse("a-1 [000] .l... 1.0: e:").flags())).isFalse();
+    assertThat(Flags.needResched(Scans.parse("a-1 [000] .l... 1.0: e:").flags())).isFalse();
   }
 
   @Test
@@ -209,9 +209,9 @@ class TraceLineTest {
         List.of(
             "a", "abcdefgh", "abcdefghi", "abcdefgh_1_ijklmnop", "abcdefgh_2_ijklmnop", "größe");
     var table = new NameTable(names);
-    assertThat(names.stream().map(name -> table.indexOf(TraceLine.parse(name))))
+    assertThat(names.stream().map(name -> table.indexOf(Scans.parse(name))))
         .containsExactly(0, 1, 2, 3, 4, 5);
-    assertThat(table.indexOf(TraceLine.parse("abcdefgh_3_ijklmnop"))).isEqualTo(TraceLine.ABSENT);
+    assertThat(table.indexOf(Scans.parse("abcdefgh_3_ijklmnop"))).isEqualTo(TraceLine.ABSENT);
     assertThat(table.indexOf(Scans.lines("größe".getBytes(StandardCharsets.ISO_8859_1)).get(0)))
         .isEqualTo(5);
   }

@@ -1,4 +1,4 @@
-package lockstep.simulator.internal;
+package lockstep.simulator.internal.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,10 +20,6 @@ import lockstep.model.internal.support.Progress;
 import lockstep.model.internal.support.Source;
 import lockstep.simulator.internal.latency.LatencyAnalysis;
 import lockstep.simulator.internal.latency.LatencyCsv;
-import lockstep.simulator.internal.trace.Field;
-import lockstep.simulator.internal.trace.Flags;
-import lockstep.simulator.internal.trace.TraceLine;
-import lockstep.simulator.internal.trace.TraceSource;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -147,7 +143,7 @@ class ReaderFuzzTest {
     var random = new Random(seed);
     for (String text :
         new String(damage(anyTrace(random), random), StandardCharsets.UTF_8).lines().toList()) {
-      TraceLine line = TraceLine.parse(text).copy();
+      TraceLine line = Scans.parse(text).copy();
       assertThat(text).contains(line.task(), line.timestamp(), line.payload());
       assertThat(
               line.pid() >= TraceLine.ABSENT
