@@ -25,7 +25,7 @@ public final class RunFile {
 
   /** Throws {@link InputException} for a name that a list cannot hold. */
   public static String text(List<String> events) {
-    var text = new StringBuilder("# A run from the initial state, one event a line.\n");
+    var text = new StringBuilder("# Lockstep run 1: events from the initial state, one a line.\n");
     for (String event : events) {
       if (event.matches("(?s).*([\"\\r\\n].*|[ \\t,;])")) {
         throw new InputException("a list of events cannot hold the name '" + event + "'");
