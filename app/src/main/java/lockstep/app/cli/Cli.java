@@ -6,6 +6,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import lockstep.app.bundled.Bundled;
 import lockstep.app.bundled.Version;
+import lockstep.app.cli.check.CheckCommand;
+import lockstep.app.cli.compare.CompareCommand;
+import lockstep.app.cli.convert.ConvertCommand;
+import lockstep.app.cli.examples.ExamplesCommand;
+import lockstep.app.cli.latency.LatencyCommand;
+import lockstep.app.cli.monitor.MonitorCommand;
+import lockstep.app.cli.replay.ReplayCommand;
+import lockstep.app.cli.sched.SchedCommand;
+import lockstep.app.cli.step.StepCommand;
 import lockstep.app.cli.support.Console;
 import lockstep.app.cli.support.Exit;
 import lockstep.model.internal.support.Failures;
@@ -85,20 +94,7 @@ public final class Cli {
     // Building a command's parser is slow, so only the one that was asked for is built.
     for (String name :
         args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-      try {
-        String type =
-            "lockstep.app.cli."
-                + name
-                + "."
-                + Character.toUpperCase(name.charAt(0))
-                + name.substring(1)
-                + "Command";
-        root.addSubcommand(Class.forName(type).getConstructor(Console.class).newInstance(console));
-      } catch (ReflectiveOperationException e) {
-        if (args.length > 0 && args[0].equals(name)) {
-          throw new InputException("no command is named " + name);
-        }
-      }
+      root.addSubcommand(command(name, console));
     }
     spec.version(Version.line());
     root.getSubcommands()
@@ -110,6 +106,21 @@ public final class Cli {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionExceptionHandler((failure, command, parsed) -> fail(console, failure));
+  }
+
+  private static Object command(String name, Console console) {
+    return switch (name) {
+      case "check" -> new CheckCommand(console);
+      case "step" -> new StepCommand(console);
+      case "replay" -> new ReplayCommand(console);
+      case "convert" -> new ConvertCommand(console);
+      case "compare" -> new CompareCommand(console);
+      case "monitor" -> new MonitorCommand(console);
+      case "latency" -> new LatencyCommand(console);
+      case "sched" -> new SchedCommand(console);
+      case "examples" -> new ExamplesCommand(console);
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   private static InputException misuse(CommandLine.ParameterException failure) {

@@ -70,11 +70,6 @@ public final class LksDocument {
         || lexer.tail().contains("#");
   }
 
-  /** The path that it imports, as written. */
-  public Optional<String> importedPath() {
-    return Optional.ofNullable(imported).map(Import::path);
-  }
-
   /**
    * The document after an edit. If the edit cannot be said on top of the import (an imported event
    * is renamed, say), the imported parts are written out and the import goes.
