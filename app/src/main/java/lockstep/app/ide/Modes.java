@@ -8,6 +8,7 @@ import lockstep.app.ide.editor.EditMode;
 import lockstep.app.ide.export.Exports;
 import lockstep.app.ide.latency.LatencyMode;
 import lockstep.app.ide.replay.ReplayMode;
+import lockstep.app.ide.schedule.ScheduleMode;
 import lockstep.app.ide.simulate.SimulateMode;
 import lockstep.app.ide.start.StartPage;
 import lockstep.app.ide.teach.TeachMode;
@@ -24,28 +25,14 @@ final class Modes {
   static Map<Page, Mode> create(Workspace workspace) {
     Map<Page, Mode> modes = new EnumMap<>(Page.class);
     modes.put(Page.START, new StartPage(workspace));
-
-    // Edit
     modes.put(Page.EDIT, new EditMode(workspace));
-
-    // Simulate and Replay
     modes.put(Page.SIMULATE, new SimulateMode(workspace));
     modes.put(Page.REPLAY, new ReplayMode(workspace));
-
-    // Latency
     modes.put(Page.LATENCY, new LatencyMode(workspace));
-
-    // Schedule
-
-    // Export
+    modes.put(Page.SCHEDULE, new ScheduleMode(workspace));
     Exports.install(workspace);
-
-    // Compare
     Comparing.install(workspace);
-
-    // Teach
     modes.put(Page.LESSONS, new TeachMode(workspace));
-
     return modes;
   }
 

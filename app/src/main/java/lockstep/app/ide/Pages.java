@@ -1,5 +1,7 @@
 package lockstep.app.ide;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,7 +12,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Side;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
@@ -117,7 +118,7 @@ final class Pages {
   }
 
   private Parts build(Page page) {
-    Mode mode = modes.getOrDefault(page, Label::new);
+    Mode mode = requireNonNull(modes.get(page));
     var centre = new BorderPane(Dock.clipped(new StackPane(mode.centre())));
     var tools = Controls.styled(new HBox(), "tool-row");
     tools.getChildren().addAll(mode.tools());

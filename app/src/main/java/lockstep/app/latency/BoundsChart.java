@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import lockstep.app.diagram.geometry.Curve;
 import lockstep.app.diagram.geometry.Pill;
@@ -17,6 +16,7 @@ import lockstep.app.diagram.paint.Face;
 import lockstep.app.diagram.paint.Ink;
 import lockstep.app.diagram.paint.Painter;
 import lockstep.app.diagram.paint.Pen;
+import lockstep.app.diagram.paint.Strokes;
 import lockstep.simulator.internal.latency.Bound;
 import lockstep.simulator.internal.latency.CpuLatency;
 import lockstep.simulator.internal.latency.Durations;
@@ -101,9 +101,16 @@ public final class BoundsChart implements Chart {
   @Override
   public void paint(Painter painter, Colours colours, double width) {
     double scale = Math.max(1, width - LABELS - TOTALS) / (double) longest;
-    long step = roundStep(TICK_SPACING / scale);
+    long step = Strokes.roundStep(TICK_SPACING / scale);
     for (long nanos = 0; nanos <= longest; nanos += step) {
-      Strokes.tick(painter, colours, nanos, LABELS + (double) nanos * scale, 0, barsHeight());
+      Strokes.tick(
+          painter,
+          colours,
+          nanos,
+          Durations::format,
+          LABELS + (double) nanos * scale,
+          0,
+          barsHeight());
     }
     double y = ROW / 2;
     for (Bound bound : cpu.bounds()) {
@@ -200,15 +207,5 @@ public final class BoundsChart implements Chart {
       at = at.plus(room + 16, 0);
     }
     return places;
-  }
-
-  /** The first of 1, 2, 5, 10, 20... that is no smaller. */
-  private static long roundStep(double least) {
-    long power = (long) Math.pow(10, Math.floor(Math.log10(Math.max(1, least))));
-    return LongStream.of(1, 2, 5)
-        .map(factor -> factor * power)
-        .filter(step -> step >= least)
-        .findFirst()
-        .orElse(10 * power);
   }
 }

@@ -6,7 +6,9 @@ import lockstep.app.diagram.geometry.Vec;
 import lockstep.app.diagram.paint.Colours;
 import lockstep.app.diagram.paint.Face;
 import lockstep.app.diagram.paint.Painter;
+import lockstep.app.diagram.paint.Strokes;
 import lockstep.simulator.internal.latency.Distribution;
+import lockstep.simulator.internal.latency.Durations;
 import lockstep.simulator.internal.latency.Row;
 
 /**
@@ -67,7 +69,8 @@ final class Histogram {
         power <= high;
         power += (int) Math.ceil(TICK_SPACING / Math.max(1, decade))) {
       long nanos = zeros && power == low ? 0 : (long) Math.pow(10, power);
-      Strokes.tick(painter, colours, nanos, MARGIN + (power - low) * decade, TOP, BOTTOM);
+      Strokes.tick(
+          painter, colours, nanos, Durations::format, MARGIN + (power - low) * decade, TOP, BOTTOM);
     }
     double tallest =
         Math.log(

@@ -8,6 +8,7 @@ import lockstep.app.diagram.paint.Colours;
 import lockstep.app.diagram.paint.Face;
 import lockstep.app.diagram.paint.Painter;
 import lockstep.app.diagram.paint.Picture;
+import lockstep.app.diagram.paint.Strokes;
 import lockstep.simulator.internal.latency.CpuLatency;
 import lockstep.simulator.internal.latency.LatencyReport;
 

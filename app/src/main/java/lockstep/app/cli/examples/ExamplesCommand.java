@@ -15,6 +15,7 @@ import lockstep.model.internal.support.InputException;
 import lockstep.model.internal.support.Location;
 import lockstep.model.internal.support.Source;
 import lockstep.model.internal.support.Wording;
+import lockstep.simulator.internal.schedule.table.TaskCsv;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -122,6 +123,9 @@ public final class ExamplesCommand implements Callable<Integer> {
         source.extension().equals("lks")
             ? LksDocument.read(source).movedTo(Source.of(file)).text()
             : source.text());
+    if (source.extension().equals("csv")) {
+      TaskCsv.copyPatterns(TaskCsv.read(source), source, file);
+    }
     if (json) {
       new Json().put("file", file.toString()).print(console.out());
     } else {

@@ -5,6 +5,7 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.Slider;
@@ -36,6 +37,10 @@ public final class Pace {
         });
     workspace.pageProperty().subscribe(this::stop);
     workspace.onClose(this::stop);
+  }
+
+  public ReadOnlyBooleanProperty playingProperty() {
+    return playing;
   }
 
   public void toggle() {

@@ -45,14 +45,33 @@ public final class Saving {
       proceed.run();
       return;
     }
+    askBeforeLosing(workspace, name(), proceed, () -> save(proceed));
+  }
+
+  /** Asks what to do with a file's unsaved changes. */
+  public static void askBeforeLosing(
+      Workspace workspace, String name, Runnable discard, Runnable save) {
     workspace
         .dialogs()
         .ask(
-            "Save " + name() + "?",
+            "Save " + name + "?",
             "It has changes that are lost unless you save them.",
-            Choice.of("Don't save", proceed),
+            Choice.of("Don't save", discard),
             Choice.CANCEL,
-            Choice.primary("Save", () -> save(proceed)));
+            Choice.primary("Save", save));
+  }
+
+  /** Asks what to do about a file that another program has changed. */
+  public static void askBeforeOverwriting(
+      Workspace workspace, String name, Runnable overwrite, Runnable saveAs) {
+    workspace
+        .dialogs()
+        .ask(
+            name + " changed on disk",
+            "Another program changed it after you opened it. Saving here replaces that change.",
+            Choice.of("Overwrite", overwrite),
+            Choice.CANCEL,
+            Choice.primary("Save as…", saveAs));
   }
 
   private String name() {
@@ -64,14 +83,7 @@ public final class Saving {
     if (file.isEmpty()) {
       saveAs(then);
     } else if (workspace.document().changedOnDisk()) {
-      workspace
-          .dialogs()
-          .ask(
-              name() + " changed on disk",
-              "Another program changed it after you opened it. Saving here replaces that change.",
-              Choice.of("Overwrite", () -> saveTo(file.get(), then)),
-              Choice.CANCEL,
-              Choice.primary("Save as…", () -> saveAs(then)));
+      askBeforeOverwriting(workspace, name(), () -> saveTo(file.get(), then), () -> saveAs(then));
     } else {
       saveTo(file.get(), then);
     }

@@ -2,6 +2,7 @@ package lockstep.simulator.internal.schedule;
 
 import static lockstep.simulator.internal.schedule.tasks.Arrivals.NEVER;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -83,14 +84,21 @@ final class ClassicalBounds {
     int[] rivals = set.rivalsOf(task).toArray();
     if (work > MOST_WORK
         || Arrays.stream(rivals)
-            .anyMatch(rival -> spacings[rival] == null || jitter[rival] == NEVER)
-        || Load.of(set, Arrays.stream(rivals)).exceedsAll()) {
+            .anyMatch(rival -> spacings[rival] == null || jitter[rival] == NEVER)) {
+      return Bound.NONE;
+    }
+    Load load = Load.of(set, Arrays.stream(rivals));
+    if (load.exceedsAll()) {
       return Bound.NONE;
     }
     boolean fixed = set.processorOf(task).policy().isFixed();
     long[] unlimited = new long[rivals.length];
     Arrays.fill(unlimited, NEVER);
-    long window = fixpoint(fixed ? blocking(blocker(task, 0)) : 0, rivals, unlimited);
+    long window =
+        fixpoint(fixed ? blocking(blocker(task, 0)) : 0, rivals, unlimited, horizon(load));
+    if (window == NEVER) {
+      return Bound.NONE;
+    }
     // A job that cannot be preempted is safe once it has had its first tick.
     long tail = set.processorOf(task).blocks() ? set.task(task).wcet() - 1 : 0;
     Bound worst = new Bound(0, 0, -1, window);
@@ -109,7 +117,7 @@ final class ClassicalBounds {
       }
       int blocker = blocker(task, offset);
       long own = blocking(blocker) + demand(task, offset + 1) - tail;
-      long safe = window == NEVER ? NEVER : fixpoint(own, rivals, limits);
+      long safe = fixpoint(own, rivals, limits, LONGEST_WINDOW);
       if (safe == NEVER) {
         return Bound.NONE;
       }
@@ -119,6 +127,13 @@ final class ClassicalBounds {
       offset = next;
     }
     return worst;
+  }
+
+  /** At a load of exactly 1 the backlog repeats, so a window ends within a hyperperiod or never. */
+  private static long horizon(Load load) {
+    return load.takesAll()
+        ? load.time().min(BigInteger.valueOf(LONGEST_WINDOW)).longValue()
+        : LONGEST_WINDOW;
   }
 
   /** How much later than the task's job a rival's can be released and still go first. */
@@ -149,9 +164,9 @@ final class ClassicalBounds {
   }
 
   /** The first time by which {@code own} and all that the rivals release within limits is done. */
-  private long fixpoint(long own, int[] rivals, long[] limits) {
+  private long fixpoint(long own, int[] rivals, long[] limits, long horizon) {
     long time = Math.max(1, own);
-    while (time <= LONGEST_WINDOW && work <= MOST_WORK) {
+    while (time <= horizon && work <= MOST_WORK) {
       long needed = own;
       for (int each = 0; each < rivals.length; each++) {
         needed += demand(rivals[each], Math.min(time, limits[each]));

@@ -3,12 +3,15 @@ package lockstep.simulator.internal.schedule.table;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lockstep.model.internal.support.AtomicFiles;
 import lockstep.model.internal.support.InputException;
 import lockstep.model.internal.support.Location;
 import lockstep.model.internal.support.Source;
@@ -81,7 +84,7 @@ public final class TaskCsv {
   }
 
   /** The rows that are not empty. */
-  public static List<Row> rows(String file, String text, char separator) {
+  static List<Row> rows(String file, String text, char separator) {
     List<Row> rows = new ArrayList<>();
     long line = 1;
     CSVFormat format =
@@ -116,6 +119,23 @@ public final class TaskCsv {
             .collect(Collectors.joining());
     // Without the mark, Excel reads UTF-8 as the local code page.
     return text.chars().allMatch(each -> each < 128) ? text : "\uFEFF" + text;
+  }
+
+  /** Gives a table's new home the drawn patterns that lay beside it, and replaces nothing. */
+  public static void copyPatterns(TaskTable table, Source from, Path to) {
+    for (Row row : table.rows()) {
+      String name = table.patternFile(row);
+      if (name.matches("[^/\\\\:]+\\.\\w+")) {
+        Source pattern = from.sibling(name);
+        if (pattern.path().map(Files::exists).orElse(true)) {
+          Source.of(to)
+              .sibling(name)
+              .path()
+              .filter(Files::notExists)
+              .ifPresent(copy -> AtomicFiles.write(copy, pattern.bytes()));
+        }
+      }
+    }
   }
 
   private static CSVFormat.Builder format(char separator) {

@@ -2,7 +2,10 @@ package lockstep.simulator.internal.schedule.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lockstep.model.internal.support.InputException;
 
 /**
  * A table's text, cell by cell, which need not make sense yet.
@@ -36,6 +39,39 @@ public record TaskTable(
         .orElse(-1);
   }
 
+  /** The text above the headings. */
+  public String about() {
+    return titles.stream()
+        .map(
+            cells ->
+                cells.stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(", ")))
+        .map(line -> line.replaceFirst("^#+ *|^sep=$", ""))
+        .collect(Collectors.joining(" "))
+        .strip();
+  }
+
+  /** With copied cells from this one on, rightwards and downwards. */
+  public TaskTable pasting(int row, int index, String text) {
+    boolean tabs = text.contains("\t") || text.lines().allMatch(line -> line.matches("\\d+,\\d+"));
+    List<Row> copied = TaskCsv.rows("The clipboard", text, tabs ? '\t' : separator);
+    if (copied.size() > TaskCsv.MOST_TASKS
+        || copied.stream().anyMatch(each -> index + each.cells.size() > headings.size())) {
+      throw new InputException("The copied cells do not fit into the table from here");
+    }
+    TaskTable table = this;
+    for (int down = 0; down < copied.size(); down++) {
+      for (int across = 0; across < copied.get(down).cells.size(); across++) {
+        table = table.with(row + down, index + across, copied.get(down).cell(across));
+      }
+    }
+    return table;
+  }
+
+  /** The file that a row's arrival pattern is in, or "". */
+  public String patternFile(Row row) {
+    return row.cell(indexOf(Column.ARRIVALS)).split("#", 2)[0].strip();
+  }
+
   /** With these rows, numbered from 1. */
   public TaskTable withRows(List<Row> value) {
     List<Row> numbered = new ArrayList<>();
@@ -43,18 +79,17 @@ public record TaskTable(
     return new TaskTable(titles, headings, List.copyOf(numbered), separator);
   }
 
-  /** Sets a cell, adding its column or a last row if need be. */
-  public TaskTable with(int row, Column column, String text) {
-    List<String> newHeadings = new ArrayList<>(headings);
-    int index = indexOf(column);
-    if (index < 0) {
-      index = headings.size();
-      newHeadings.add(column.heading());
+  /** With the column at the end, unless it has it already. */
+  public TaskTable with(Column column) {
+    if (indexOf(column) >= 0) {
+      return this;
     }
-    return new TaskTable(titles, newHeadings, rows, separator).with(row, index, text);
+    List<String> wider = Stream.concat(headings.stream(), Stream.of(column.heading())).toList();
+    return new TaskTable(titles, wider, rows, separator);
   }
 
-  private TaskTable with(int row, int index, String text) {
+  /** Sets a cell, which may be in a new last row. */
+  public TaskTable with(int row, int index, String text) {
     List<Row> newRows = new ArrayList<>(rows);
     if (row == rows.size()) {
       newRows.add(new Row(0, List.of()));
