@@ -44,6 +44,7 @@ final class Screenshots {
         });
     take("lesson", false, ui -> ui.open("composition"));
     take("latency", true, ui -> ui.open("cyclictest"));
+    take("schedule", false, ui -> ui.open("brake-by-wire"));
     System.exit(0);
   }
 

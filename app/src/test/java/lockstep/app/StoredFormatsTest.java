@@ -25,6 +25,10 @@ import lockstep.model.internal.support.Progress;
 import lockstep.model.internal.support.Source;
 import lockstep.model.testing.TestModels;
 import lockstep.simulator.internal.lesson.Lesson;
+import lockstep.simulator.internal.schedule.table.Overrides;
+import lockstep.simulator.internal.schedule.table.TaskSets;
+import lockstep.simulator.internal.schedule.tasks.Task;
+import lockstep.simulator.internal.schedule.tasks.TaskSet;
 import lockstep.simulator.internal.step.RunFile;
 import lockstep.simulator.internal.trace.TraceSource;
 import org.junit.jupiter.api.Test;
@@ -113,6 +117,16 @@ class StoredFormatsTest {
     Lesson lesson = Lesson.read(Source.of(STORED.resolve("lesson-1.md")), examples);
     assertThat(lesson.title()).isEqualTo("A stored lesson");
     assertThat(lesson.slides()).hasSize(2);
+  }
+
+  @Test
+  void taskTable() {
+    TaskSet set = TaskSets.read(Source.of(STORED.resolve("tasks-1.csv")), Overrides.NONE);
+    assertThat(set.warnings()).isEmpty();
+    assertThat(set.processors()).extracting(each -> each.name()).containsExactly("A");
+    assertThat(set.tasks())
+        .extracting(Task::name, Task::wcet, Task::deadline)
+        .containsExactly(tuple("fast", 1L, 4L), tuple("slow", 2L, 10L));
   }
 
   @Test

@@ -1,8 +1,10 @@
 package lockstep.simulator.internal.schedule.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -16,6 +18,9 @@ final class Processors {
   private static final Pattern POLICY =
       Pattern.compile("(np|nonpreemptive|preemptive)?(.+?)(np|nonpreemptive|preemptive)?");
 
+  private static final Pattern PUNCTUATION = Pattern.compile("[\\s_.,;-]+");
+  private static final Pattern BESIDE_NO_DIGIT = Pattern.compile("(?<!\\d) | (?!\\d)");
+
   private final Map<String, List<TaskRow>> rowsByName = new LinkedHashMap<>();
 
   Processors(List<TaskRow> rows) {
@@ -28,8 +33,16 @@ final class Processors {
     }
   }
 
+  /**
+   * The same for the ways in which one name is typed, since a processor that is split in two looks
+   * less busy than it is. Punctuation counts only between digits: 1-12 is not 11-2.
+   */
   private static String key(TaskRow row) {
-    return Column.squeeze(row.text(Column.CPU));
+    String name =
+        Normalizer.normalize(row.text(Column.CPU), Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("^(\\d+)[.,]0+$", "$1");
+    return BESIDE_NO_DIGIT.matcher(PUNCTUATION.matcher(name).replaceAll(" ")).replaceAll("");
   }
 
   int indexOf(TaskRow row) {

@@ -47,6 +47,22 @@ class TaskTableTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "cabin, Cabin., 1",
+    "cabin, ｃａｂｉｎ, 1",
+    "CPU 1, cpu_1, 1",
+    "1, 1.0, 1",
+    "1-12, 1.12, 1",
+    "1-12, 11-2, 2",
+    "1, 10, 2",
+    "cabin, wheel, 2"
+  })
+  void aProcessorIsOneHoweverItsNameIsTyped(String first, String second, int processors) {
+    TaskSet set = read("name,wcet,period,cpu/A,1,4," + first + "/B,1,4," + second);
+    assertThat(set.processors()).hasSize(processors);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
