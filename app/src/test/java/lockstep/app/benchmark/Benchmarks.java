@@ -2,6 +2,8 @@ package lockstep.app.benchmark;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,11 +42,13 @@ final class Benchmarks {
 
   /** Runs a process, which must exit with 0 or 1. */
   static Run run(ProcessBuilder process) throws IOException, InterruptedException {
+    Path errors = Files.createTempFile("lockstep-benchmark", ".err");
+    errors.toFile().deleteOnExit();
     long start = System.nanoTime();
-    Process running = process.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process running = process.redirectError(errors.toFile()).start();
     String output = new String(running.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (running.waitFor() > 1) {
-      throw new IOException(process.command() + " exited with " + running.exitValue());
+      throw new IOException(process.command() + " failed: " + Files.readString(errors));
     }
     return new Run(output, (System.nanoTime() - start) / 1e9);
   }
