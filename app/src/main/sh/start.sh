@@ -11,7 +11,6 @@ stem=$cache/$(printf '%s\n' "$java" "$jar" | cksum | tr ' ' -)
 # A class-data archive halves the start-up time. A static one is used, since on JDK 17 a dynamic one
 # leaves picocli out. Nothing depends on it: if it cannot be made, Java starts without it.
 prepare() {
-  mkdir -p "$cache" || return
   draft=$stem.$$
   train() {
     "$java" -XX:DumpLoadedClassList="$draft.part" -jar "$jar" "$@" >&2 || true
@@ -36,7 +35,10 @@ prepare() {
 }
 
 if [ ! -f "$stem.options" ] || [ "$jar" -nt "$stem.options" ] || [ "$java" -nt "$stem.options" ]; then
-  prepare </dev/null >/dev/null 2>&1 || true
+  if mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+    if [ -t 2 ]; then echo "lockstep: preparing for quick starts; this takes a few seconds, once" >&2; fi
+    prepare </dev/null >/dev/null 2>&1 || true
+  fi
 fi
 
 options='--enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable'

@@ -55,12 +55,9 @@ public final class Cli {
       if (args.length > 0 && !args[0].startsWith("-") && !COMMANDS.contains(args[0])) {
         throw unknown(args);
       }
-      return parser(console, args).execute(args);
+      return console.finish(parser(console, args).execute(args));
     } catch (RuntimeException | Error e) {
-      return fail(console, e);
-    } finally {
-      console.out().flush();
-      console.err().flush();
+      return console.finish(fail(console, e));
     }
   }
 

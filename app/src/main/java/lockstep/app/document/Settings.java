@@ -15,6 +15,7 @@ public final class Settings {
   private final Path folder;
   private final Properties values;
   private boolean changed;
+  private Runnable onChange = () -> {};
 
   public Settings(Path folder) {
     this.folder = folder;
@@ -69,7 +70,15 @@ public final class Settings {
 
   /** Remembers text, a flag or a number. */
   public void put(String key, Object value) {
-    changed |= !value.toString().equals(values.setProperty(key, value.toString()));
+    if (!value.toString().equals(values.setProperty(key, value.toString()))) {
+      changed = true;
+      onChange.run();
+    }
+  }
+
+  /** Sets the one listener, which is called on the thread that makes a change. */
+  public void onChange(Runnable listener) {
+    onChange = listener;
   }
 
   /** The files that were opened or saved and still exist, latest first. */

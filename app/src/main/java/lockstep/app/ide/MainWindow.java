@@ -66,7 +66,10 @@ public final class MainWindow {
         .titleProperty()
         .bind(
             Bindings.createStringBinding(
-                this::title, workspace.revisionProperty(), workspace.modifiedProperty()));
+                this::title,
+                workspace.pageProperty(),
+                workspace.revisionProperty(),
+                workspace.modifiedProperty()));
     stage.setOnCloseRequest(
         request -> {
           request.consume();
@@ -83,9 +86,12 @@ public final class MainWindow {
   }
 
   private String title() {
-    return workspace.document().source().fileName()
-        + (workspace.modifiedProperty().get() ? " (unsaved)" : "")
-        + " – Lockstep";
+    Page page = workspace.pageProperty().get();
+    String model = workspace.document().source().fileName();
+    if (workspace.modifiedProperty().get()) {
+      return model + " (unsaved) – Lockstep";
+    }
+    return (page.isAboutModel() ? model : page.title()) + " – Lockstep";
   }
 
   private static void quit(Iterator<Mode> toAsk, Runnable close) {

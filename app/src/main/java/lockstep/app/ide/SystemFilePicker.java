@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import lockstep.app.document.Settings;
 import lockstep.app.ide.workspace.FilePicker;
@@ -15,17 +17,17 @@ import lockstep.model.internal.support.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The desktop's own file dialogs, starting in the folder that was last used. */
-record SystemFilePicker(Window owner, Settings settings) implements FilePicker {
+record SystemFilePicker(Stage owner, Settings settings) implements FilePicker {
   @Override
   public Optional<Path> open(String title, String... extensions) {
-    return picked(chooser(title, extensions).showOpenDialog(owner));
+    return ask(chooser(title, extensions)::showOpenDialog);
   }
 
   @Override
   public Optional<Path> save(String title, String suggestedName, String... extensions) {
     FileChooser chooser = chooser(title, extensions);
     chooser.setInitialFileName(suggestedName);
-    Optional<Path> picked = picked(chooser.showSaveDialog(owner));
+    Optional<Path> picked = ask(chooser::showSaveDialog);
     if (picked.isEmpty()
         || extensions.length == 0
         || !Source.of(picked.get()).extension().isEmpty()) {
@@ -43,7 +45,7 @@ record SystemFilePicker(Window owner, Settings settings) implements FilePicker {
     var chooser = new DirectoryChooser();
     chooser.setTitle(title);
     chooser.setInitialDirectory(lastFolder());
-    return picked(chooser.showDialog(owner));
+    return ask(chooser::showDialog);
   }
 
   private FileChooser chooser(String title, String... extensions) {
@@ -66,7 +68,11 @@ record SystemFilePicker(Window owner, Settings settings) implements FilePicker {
     return folder.isDirectory() ? folder : new File("").getAbsoluteFile();
   }
 
-  private Optional<Path> picked(@Nullable File file) {
+  private Optional<Path> ask(Function<Window, @Nullable File> dialog) {
+    boolean maximized = owner.isMaximized();
+    File file = dialog.apply(owner);
+    // On Linux, JavaFX fixes the owner's size while it waits, at which some desktops restore it.
+    owner.setMaximized(maximized);
     Optional.ofNullable(file)
         .map(File::getParent)
         .ifPresent(folder -> settings.put("folder", folder));

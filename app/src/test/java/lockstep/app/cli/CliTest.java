@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lockstep.app.bundled.Bundled;
+import lockstep.app.cli.support.Console;
 import lockstep.app.testing.CliRun;
 import lockstep.model.internal.files.ModelFiles;
 import lockstep.model.internal.support.Source;
@@ -45,6 +49,16 @@ class CliTest {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains(hint);
+  }
+
+  @Test
+  void aResultThatCannotBeWrittenIsNoPass() {
+    var closed = new PrintWriter(new StringWriter());
+    closed.close();
+    var err = new StringWriter();
+    var console = new Console(InputStream.nullInputStream(), closed, new PrintWriter(err), false);
+    assertThat(Cli.run(console, "check", "wip")).isEqualTo(2);
+    assertThat(err.toString()).contains("standard output");
   }
 
   @Test

@@ -104,7 +104,7 @@ public final class ReplayCommand implements Callable<Integer> {
     var replay =
         new Replay(model, new ReplayOptions(thread, sync, maxViolations, stopOnViolation, monitor));
     var text = new ReplayText(console.out());
-    boolean live = !json && isLive(trace);
+    boolean live = !json && TraceArgument.isLive(traceName, trace);
     if (live) {
       replay.watch(text.live());
     }
@@ -140,11 +140,5 @@ public final class ReplayCommand implements Callable<Integer> {
     return binding == null || binding.translator().isEmpty() || trace.path().isPresent()
         ? OptionalInt.empty()
         : Bundled.TRACES.find(traceName).map(Bundled.Example::pid).orElse(OptionalInt.empty());
-  }
-
-  /** Named pipes and the files of tracefs claim to be empty. */
-  private boolean isLive(TraceSource trace) {
-    return traceName.equals("-")
-        || trace.path().filter(path -> path.toFile().length() == 0).isPresent();
   }
 }

@@ -11,7 +11,16 @@ import java.nio.charset.StandardCharsets;
  *
  * @param interactive whether a person is watching, and so wants to see progress
  */
-public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+public record Console(
+    InputStream in,
+    PrintWriter out,
+    PrintWriter err,
+    boolean interactive,
+    Interruption interruption) {
+  public Console(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+    this(in, out, err, interactive, new Interruption());
+  }
+
   public static Console system() {
     return new Console(
         System.in,
@@ -23,6 +32,17 @@ public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean 
 
   public void warn(String message) {
     err.println("lockstep: warning: " + message);
+  }
+
+  /** Ends a command that chose this exit code, and gives the final one. */
+  public int finish(int exit) {
+    boolean unwritten = out.checkError();
+    if (unwritten) {
+      err.println("lockstep: standard output could not be written in full");
+    }
+    err.flush();
+    interruption.finish();
+    return unwritten && exit == Exit.HOLDS ? Exit.BAD_INPUT : exit;
   }
 
   /** Shows progress on a terminal only. Close it before printing results. */

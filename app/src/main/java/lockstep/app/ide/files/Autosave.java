@@ -10,7 +10,9 @@ import lockstep.app.ide.workspace.Request;
 import lockstep.app.ide.workspace.Workspace;
 import lockstep.model.internal.support.InputException;
 
-/** Copies unsaved work aside within a second of each edit, and offers it after a crash. */
+/**
+ * Puts unsaved work and settings aside within a second of each edit, and offers it after a crash.
+ */
 public final class Autosave {
   private final Workspace workspace;
   private final Recovery recovery;
@@ -22,8 +24,10 @@ public final class Autosave {
     delay.setOnFinished(unused -> keep());
     workspace.revisionProperty().subscribe(revision -> delay.play());
     workspace.modifiedProperty().subscribe(modified -> delay.play());
+    workspace.settings().onChange(delay::play);
     workspace.onClose(
         () -> {
+          workspace.settings().onChange(() -> {});
           delay.stop();
           recovery.clear();
         });

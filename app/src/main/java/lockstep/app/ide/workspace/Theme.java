@@ -6,6 +6,8 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
@@ -15,8 +17,6 @@ import lockstep.app.document.Settings;
 
 /** Light or dark, and the fonts and style sheet that every window shares. */
 public final class Theme {
-  /** The font of code and traces; the style class "mono" sets it too. */
-  public static final String MONOSPACED = "JetBrains Mono";
 
   private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
 
@@ -57,6 +57,9 @@ public final class Theme {
    */
   public void dress(Scene scene) {
     scene.getStylesheets().add(resource("workspace.css"));
+    if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
+      scene.getStylesheets().add(resource("opaque-popups.css"));
+    }
     dark.subscribe(isDark -> scene.getRoot().pseudoClassStateChanged(DARK, isDark));
   }
 

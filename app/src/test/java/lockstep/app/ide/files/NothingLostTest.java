@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
+import lockstep.app.document.Settings;
 import lockstep.app.testing.Ui;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -63,6 +64,14 @@ class NothingLostTest {
     assertThat(ui.model().automatonNamed("door").states()).hasSize(2);
     ui.press(KeyCode.SHORTCUT, KeyCode.Z);
     assertThat(ui.model().note()).isEqualTo("mine");
+  }
+
+  @Test
+  void aSettingIsStoredWithoutWaitingForTheWindowToClose() {
+    ui.await(() -> Files.exists(ui.home().resolve("settings.properties")));
+    ui.act("Switch between light and dark");
+    ui.await(() -> new Settings(ui.home()).flag("theme.dark", false));
+    assertThat(ui.stage().isShowing()).isTrue();
   }
 
   @Test

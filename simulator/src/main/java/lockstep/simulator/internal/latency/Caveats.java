@@ -72,7 +72,22 @@ final class Caveats {
               ? "Thread %d is never woken and then switched in.".formatted(pid.getAsInt())
               : "Wakeup latencies take sched_switch, and sched_waking or sched_wakeup, which the trace lacks.");
     }
+    if (cpus.stream().anyMatch(Caveats::wakeupExceedsBound)) {
+      notes.add(
+          "A wakeup took longer than the sliding-window bound. The bounds are for a CPU's"
+              + " highest-priority thread; any other also waits for those above it.");
+    }
     return List.copyOf(notes);
+  }
+
+  private static boolean wakeupExceedsBound(CpuLatency cpu) {
+    long observed = cpu.worstWakeup().map(Worst::nanos).orElse(0L);
+    return cpu.bounds().stream()
+        .anyMatch(
+            bound ->
+                bound instanceof Bound.Solved solved
+                    && solved.characterization() == Characterization.SLIDING_WINDOW
+                    && solved.nanos() < observed);
   }
 
   /** A CPU often has no PAIE, but one without the other variables has not shown enough. */

@@ -68,12 +68,13 @@ enum BinaryTrace {
     }
   }
 
-  /** The tool's output. Its end is an error if the tool failed. */
+  /** The tool's output. Its end is an error if the tool failed or printed nothing. */
   private final class Output extends Recoding.BlockStream {
     private final String name;
     private final Process process;
     private final Path complaints;
     private final Scratch scratch;
+    private boolean printed;
 
     Output(String name, Process process, Path complaints, Scratch scratch) {
       this.name = name;
@@ -98,6 +99,14 @@ enum BinaryTrace {
                           ? "exit status " + process.exitValue()
                           : said.strip().replaceAll("\\s+", " ")));
         }
+      }
+      printed |= count > 0;
+      if (count < 0 && !printed) {
+        // trace-cmd gives up on a cut file without a word, and with exit 0.
+        throw new InputException(
+            Location.of(name),
+            "'%s' finds nothing in this %s file: it is cut short, damaged or empty"
+                .formatted(command, format));
       }
       return count;
     }

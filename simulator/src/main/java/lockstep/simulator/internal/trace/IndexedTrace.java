@@ -42,7 +42,7 @@ public final class IndexedTrace implements AutoCloseable {
     try (TraceText text = source.open()) {
       TextStore target = openStore(text);
       ScanSummary summary =
-          new TraceScanner(source.name(), text, 0, TraceForm.UNKNOWN)
+          new TraceScanner(source, text, 0, TraceForm.UNKNOWN)
               .run(1, () -> new Indexing(target, batches.get()), progress);
       indexed.complete(summary);
       return summary;
@@ -139,8 +139,7 @@ public final class IndexedTrace implements AutoCloseable {
           return false;
         });
     try (TraceText text = store().slice(offset[0], extent.bytes())) {
-      return new TraceScanner(source.name(), text, offset[0], extent.form())
-          .run(from, batches, progress);
+      return new TraceScanner(source, text, offset[0], extent.form()).run(from, batches, progress);
     } catch (InputException e) {
       stopIfClosed();
       throw e;

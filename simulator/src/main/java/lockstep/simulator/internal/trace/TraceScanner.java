@@ -26,7 +26,7 @@ public final class TraceScanner {
   private static final int SLOTS_PER_WORKER = 4;
   private static final long CANCEL_CHECK_MILLIS = 50;
 
-  private final String name;
+  private final TraceSource source;
   private final TraceText text;
   private final ChunkReader reader;
   private final BlockingQueue<Slot> free = new LinkedBlockingQueue<>();
@@ -48,8 +48,8 @@ public final class TraceScanner {
     }
   }
 
-  TraceScanner(String name, TraceText text, long offset, TraceForm form) {
-    this.name = name;
+  TraceScanner(TraceSource source, TraceText text, long offset, TraceForm form) {
+    this.source = source;
     this.text = text;
     this.reader = new ChunkReader(text, offset, form);
   }
@@ -63,7 +63,7 @@ public final class TraceScanner {
   public static ScanSummary scan(
       TraceSource source, Supplier<? extends Batch> batches, Progress progress) {
     try (TraceText text = source.open()) {
-      return new TraceScanner(source.name(), text, 0, TraceForm.UNKNOWN).run(1, batches, progress);
+      return new TraceScanner(source, text, 0, TraceForm.UNKNOWN).run(1, batches, progress);
     }
   }
 
@@ -75,6 +75,9 @@ public final class TraceScanner {
       int cores = Math.min(MAX_WORKERS, Runtime.getRuntime().availableProcessors());
       while (true) {
         Slot slot = next(progress);
+        if (slot == null) {
+          break;
+        }
         rethrow(slot.failure, nextLine);
         if (!slot.filled) {
           break;
@@ -113,17 +116,21 @@ public final class TraceScanner {
     worker.start();
   }
 
-  private Slot next(Progress progress) throws InterruptedException {
-    Slot slot;
+  /** Null if the source was cut off while the workers waited for it. */
+  private @Nullable Slot next(Progress progress) throws InterruptedException {
     do {
       progress.stopIfCancelled();
-      slot = inOrder.poll(CANCEL_CHECK_MILLIS, TimeUnit.MILLISECONDS);
-    } while (slot == null);
-    slot.ready.acquire();
-    return slot;
+      Slot slot = inOrder.poll(CANCEL_CHECK_MILLIS, TimeUnit.MILLISECONDS);
+      if (slot != null) {
+        slot.ready.acquire();
+        return slot;
+      }
+    } while (!source.isCutOff());
+    return null;
   }
 
   private void rethrow(@Nullable Throwable failure, long line) {
+    String name = source.name();
     if (failure instanceof EOFException) {
       throw new InputException(Location.of(name, line), "the compressed data is cut short");
     }
@@ -167,7 +174,7 @@ public final class TraceScanner {
     }
     slot.filled = false;
     try {
-      slot.filled = reader.read(slot.chunk);
+      slot.filled = !source.isCutOff() && reader.read(slot.chunk);
     } catch (IOException | RuntimeException | Error e) {
       slot.failure = e;
     }

@@ -19,6 +19,8 @@ public final class TraceSource {
   private final String name;
   private final @Nullable Path path;
   private final Opener opener;
+  private volatile boolean opened;
+  private volatile boolean cutOff;
 
   private interface Opener {
     RawInput open() throws IOException;
@@ -68,9 +70,24 @@ public final class TraceSource {
             || (path.endsWith("trace_pipe") && path.toFile().length() == 0));
   }
 
+  /**
+   * Makes a scan end, from any thread, as if the trace did with the lines read so far. It is how a
+   * live trace ends. False if no line has come yet, since then there is no scan to end.
+   */
+  public boolean cutOff() {
+    cutOff = true;
+    return opened;
+  }
+
+  boolean isCutOff() {
+    return cutOff;
+  }
+
   TraceText open() {
     try {
-      return TraceText.decode(opener.open(), name);
+      TraceText text = TraceText.decode(opener.open(), name);
+      opened = true;
+      return text;
     } catch (EOFException e) {
       throw new InputException(Location.of(name), "the compressed data is cut short");
     } catch (IOException e) {

@@ -26,6 +26,15 @@ class LatencyConformanceTest {
     return cpu.rows().stream().map(row -> row.title() + " " + row.durations().max()).toList();
   }
 
+  @Test
+  void aWakeupThatPassesTheBoundIsExplained() {
+    TraceSource trace = TraceSource.of(SharedData.path("traces/model-locks.trace.txt.gz"));
+    assertThat(LatencyAnalysis.of(trace, OptionalInt.of(55), Progress.NONE).notes())
+        .anyMatch(note -> note.contains("highest-priority"));
+    assertThat(LatencyAnalysis.of(trace, OptionalInt.empty(), Progress.NONE).notes())
+        .noneMatch(note -> note.contains("highest-priority"));
+  }
+
   /** Each figure was worked out from the timestamps of its lines. */
   @Test
   void theWorstCasesOfCyclictestAreThoseOfItsLines() {

@@ -1,10 +1,13 @@
 package lockstep.simulator.internal.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -63,9 +66,20 @@ class TraceFormsConformanceTest {
   }
 
   @Test
+  void aCutTraceDatIsNotTakenForAnEmptyTrace() throws IOException {
+    Path whole = SharedData.path("traces/model-cyclictest.dat.gz");
+    try (var in = new java.util.zip.GZIPInputStream(Files.newInputStream(whole))) {
+      byte[] bytes = in.readAllBytes();
+      assertThatThrownBy(() -> Scans.lines(Arrays.copyOf(bytes, bytes.length / 2)))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("trace.dat file");
+    }
+  }
+
+  @Test
   void aDamagedBinaryTraceGivesTheToolsComplaint() {
     for (String magic : List.of("\027\010Dtracing6", "PERFILE2")) {
-      org.assertj.core.api.Assertions.assertThatThrownBy(() -> Scans.lines(magic + "damaged"))
+      assertThatThrownBy(() -> Scans.lines(magic + "damaged"))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("failed on this");
     }
