@@ -79,6 +79,7 @@
               <configurationParameters>
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
+                junit.jupiter.execution.timeout.default = 3m
               </configurationParameters>
             </properties>
           </configuration>

@@ -14,6 +14,7 @@ class CutOffTest {
     try (var writer = new PipedOutputStream();
         var pipe = new PipedInputStream(writer)) {
       writer.write(Scans.numbered(3));
+      writer.write('\n');
       TraceSource source = TraceSource.of("pipe", pipe);
       var seen = new AtomicInteger();
       ScanSummary summary =
