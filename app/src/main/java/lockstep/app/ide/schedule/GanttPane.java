@@ -1,6 +1,5 @@
 package lockstep.app.ide.schedule;
 
-import lockstep.simulator.internal.latency.Place;
 import javafx.scene.AccessibleRole;
 import lockstep.app.diagram.paint.Painter;
 import lockstep.app.ide.drawing.DrawingPane;
