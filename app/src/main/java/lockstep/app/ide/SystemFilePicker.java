@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Duration;
 import lockstep.app.document.Settings;
 import lockstep.app.ide.workspace.FilePicker;
 import lockstep.model.internal.support.Source;
@@ -71,8 +73,13 @@ record SystemFilePicker(Stage owner, Settings settings) implements FilePicker {
   private Optional<Path> ask(Function<Window, @Nullable File> dialog) {
     boolean maximized = owner.isMaximized();
     File file = dialog.apply(owner);
-    // On Linux, JavaFX fixes the owner's size while it waits, at which some desktops restore it.
-    owner.setMaximized(maximized);
+    if (maximized && !owner.isMaximized()) {
+      // On Linux, JavaFX fixes the owner's size while it waits, at which some desktops restore it.
+      // They maximise it again only once they have learnt that its size is free.
+      var pause = new PauseTransition(Duration.millis(200));
+      pause.setOnFinished(unused -> owner.setMaximized(true));
+      pause.play();
+    }
     Optional.ofNullable(file)
         .map(File::getParent)
         .ifPresent(folder -> settings.put("folder", folder));

@@ -2,6 +2,7 @@ package lockstep.app.ide.workspace;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -28,6 +29,30 @@ public final class Dialogs {
   Dialogs() {
     layers.setId("dialogs");
     layers.visibleProperty().bind(Bindings.isNotEmpty(layers.getChildren()));
+    layers
+        .sceneProperty()
+        .flatMap(Scene::focusOwnerProperty)
+        .subscribe(
+            (before, now) -> {
+              if (isShowing() && !isOnTop(now)) {
+                Platform.runLater(() -> reclaimFocus(before));
+              }
+            });
+  }
+
+  /** A panel behind a dialog may ask for the focus, as when its work ends; keys must not follow. */
+  private void reclaimFocus(@Nullable Node last) {
+    if (isShowing() && !isOnTop(layers.getScene().getFocusOwner())) {
+      (last != null && isOnTop(last) ? last : top()).requestFocus();
+    }
+  }
+
+  private Node top() {
+    return layers.getChildren().get(layers.getChildren().size() - 1);
+  }
+
+  private boolean isOnTop(@Nullable Node node) {
+    return node != null && (node.equals(top()) || isOnTop(node.getParent()));
   }
 
   public Node view() {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import lockstep.app.document.Settings;
+import lockstep.app.ide.workspace.Choice;
 import lockstep.app.testing.Ui;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -64,6 +65,15 @@ class NothingLostTest {
     assertThat(ui.model().automatonNamed("door").states()).hasSize(2);
     ui.press(KeyCode.SHORTCUT, KeyCode.Z);
     assertThat(ui.model().note()).isEqualTo("mine");
+  }
+
+  @Test
+  void aQuestionKeepsTheKeysWhenAPanelBehindItAsksForThem() {
+    ui.open("wip");
+    ui.run(() -> ui.workspace().dialogs().ask("Sure?", "Say no.", Choice.primary("No", () -> {})));
+    ui.run(() -> ui.stage().getScene().lookup(".text-field").requestFocus());
+    ui.press(KeyCode.ENTER);
+    assertThat(ui.get(ui.workspace().dialogs()::isShowing)).isFalse();
   }
 
   @Test
