@@ -103,9 +103,10 @@ class StoredFormatsTest {
     var settings = new Settings(STORED);
     assertThat(settings.flag("theme.dark", false)).isTrue();
     assertThat(settings.number("window.width", 0)).isEqualTo(1200);
-    Model recovered = new Recovery(STORED).orphans().get(0).restore().current().model();
+    Model recovered = Recovery.ofModels(STORED).orphans().get(0).restore().current().model();
     assertThat(recovered.events()).containsExactly(Event.named("é"));
     assertThat(recovered.automaton("kept")).isPresent();
+    assertThat(Recovery.ofTaskTables(STORED).orphans().get(0).text()).contains("kept,1,4");
   }
 
   @Test

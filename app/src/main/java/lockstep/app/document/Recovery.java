@@ -3,7 +3,6 @@ package lockstep.app.document;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
@@ -29,9 +28,17 @@ public final class Recovery {
   private final Path folder;
   private final Path own;
 
-  public Recovery(Path settingsFolder) {
-    folder = settingsFolder.resolve("recovery");
+  private Recovery(Path folder) {
+    this.folder = folder;
     own = folder.resolve(identity(ProcessHandle.current()) + EXTENSION);
+  }
+
+  public static Recovery ofModels(Path settingsFolder) {
+    return new Recovery(settingsFolder.resolve("recovery"));
+  }
+
+  public static Recovery ofTaskTables(Path settingsFolder) {
+    return new Recovery(settingsFolder.resolve("recovery-tasks"));
   }
 
   private static String identity(ProcessHandle process) {
@@ -47,7 +54,21 @@ public final class Recovery {
    * @param origin the file that was being edited, or "" if it had none
    */
   public record Draft(Path file, String name, String origin, String text) {
-    /** The work as an unsaved edit of its file; of the example or a new model if that is gone. */
+    /** What was being edited: its file, or else the example of its name. It may be gone. */
+    public Source source(Bundled examples) {
+      return origin.isEmpty()
+          ? examples.resolve(baseName())
+          : Source.of(Path.of("")).sibling(origin);
+    }
+
+    private String baseName() {
+      return Source.ofText(name, "").baseName();
+    }
+
+    /**
+     * A model's draft as an unsaved edit of its file; of the example or a new model if that is
+     * gone.
+     */
     public Document restore() {
       Document document = openOrigin();
       document.type(text, false);
@@ -55,12 +76,10 @@ public final class Recovery {
     }
 
     private Document openOrigin() {
-      String baseName = Source.ofText(name, "").baseName();
       try {
-        return Document.open(
-            origin.isEmpty() ? Bundled.MODELS.resolve(baseName) : Source.of(Path.of(origin)));
-      } catch (InputException | InvalidPathException e) {
-        return Document.untitled(baseName, Model.EMPTY);
+        return Document.open(source(Bundled.MODELS));
+      } catch (InputException e) {
+        return Document.untitled(baseName(), Model.EMPTY);
       }
     }
 

@@ -14,8 +14,10 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import lockstep.app.document.Recovery;
 import lockstep.app.ide.files.Autosave;
 import lockstep.app.ide.files.DiskWatch;
+import lockstep.app.ide.files.ModelWork;
 import lockstep.app.ide.files.Opening;
 import lockstep.app.ide.files.Saving;
 import lockstep.app.ide.workspace.Action;
@@ -29,18 +31,22 @@ public final class MainWindow {
   private final Workspace workspace;
   private final Opening opening;
   private final Autosave autosave;
+  private final Map<Page, Mode> modes;
 
   public MainWindow(Stage stage, Workspace workspace) {
     this.workspace = workspace;
     var saving = new Saving(workspace);
     opening = new Opening(workspace, saving);
-    autosave = new Autosave(workspace);
+    autosave =
+        new Autosave(
+            workspace, Recovery.ofModels(workspace.settings().folder()), new ModelWork(workspace));
+    SettingsKeeper.start(workspace);
     DiskWatch.start(workspace);
     opening.addActions();
     saving.addActions();
     UndoActions.add(workspace);
     Help.addActions(workspace);
-    Map<Page, Mode> modes = Modes.create(workspace);
+    modes = Modes.create(workspace);
     var pages = new Pages(workspace, modes, Modes.tree(workspace));
     Runnable quit =
         () -> quit(modes.values().iterator(), () -> saving.beforeDiscarding(stage::close));
@@ -82,7 +88,12 @@ public final class MainWindow {
    * Opens what the command line names, or an example, and offers any work that was left unsaved.
    */
   public void start(List<String> arguments) {
-    opening.openArguments(arguments, autosave::offerRecovery);
+    opening.openArguments(
+        arguments,
+        () -> {
+          modes.values().forEach(Mode::offerRecovery);
+          autosave.offerRecovery();
+        });
   }
 
   private String title() {

@@ -108,7 +108,7 @@ class DocumentTest {
 
   @Test
   void onlyADeadProcessesDraftIsOffered() throws IOException {
-    var recovery = new Recovery(folder);
+    var recovery = Recovery.ofModels(folder);
     recovery.keep(Source.of(door()), DOOR + "# é\\ unsaved");
     assertThat(recovery.orphans()).isEmpty();
 

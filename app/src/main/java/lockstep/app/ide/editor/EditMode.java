@@ -12,6 +12,7 @@ import lockstep.app.diagram.Diagram;
 import lockstep.app.ide.editor.canvas.DiagramCanvas;
 import lockstep.app.ide.editor.commands.AutomatonCommands;
 import lockstep.app.ide.editor.commands.BindingDialog;
+import lockstep.app.ide.editor.commands.BindingLoan;
 import lockstep.app.ide.editor.commands.EventCommands;
 import lockstep.app.ide.editor.properties.PropertiesPanel;
 import lockstep.app.ide.workspace.Action;
@@ -45,6 +46,14 @@ public final class EditMode implements Mode {
                 "whole",
                 "Edit the trace binding…",
                 () -> new BindingDialog(workspace).show()));
+    workspace
+        .actions()
+        .add(
+            Action.of(
+                Action.MenuName.MODEL,
+                "whole",
+                "Take another model's binding…",
+                () -> BindingLoan.ask(workspace)));
   }
 
   @Override

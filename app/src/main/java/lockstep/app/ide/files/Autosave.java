@@ -1,47 +1,54 @@
 package lockstep.app.ide.files;
 
+import java.util.List;
+import java.util.Optional;
 import javafx.animation.PauseTransition;
+import javafx.beans.Observable;
 import javafx.util.Duration;
-import lockstep.app.document.Document;
 import lockstep.app.document.Recovery;
 import lockstep.app.ide.workspace.Choice;
-import lockstep.app.ide.workspace.Page;
-import lockstep.app.ide.workspace.Request;
 import lockstep.app.ide.workspace.Workspace;
 import lockstep.model.internal.support.InputException;
+import lockstep.model.internal.support.Source;
 
-/**
- * Puts unsaved work and settings aside within a second of each edit, and offers it after a crash.
- */
+/** Copies unsaved work aside within a second of each edit, and offers it after a crash. */
 public final class Autosave {
+  /** Something that is edited, and saved as text. */
+  public interface Work {
+    /** What changes when the work is edited or saved. */
+    List<Observable> changes();
+
+    Source source();
+
+    /** Empty if the file holds it all. */
+    Optional<String> unsavedText();
+
+    /** Shows the draft as an unsaved edit and then runs {@code done}, unless the user declines. */
+    void restore(Recovery.Draft draft, Runnable done);
+  }
+
   private final Workspace workspace;
   private final Recovery recovery;
+  private final Work work;
   private final PauseTransition delay = new PauseTransition(Duration.seconds(1));
 
-  public Autosave(Workspace workspace) {
+  public Autosave(Workspace workspace, Recovery recovery, Work work) {
     this.workspace = workspace;
-    this.recovery = new Recovery(workspace.settings().folder());
+    this.recovery = recovery;
+    this.work = work;
     delay.setOnFinished(unused -> keep());
-    workspace.revisionProperty().subscribe(revision -> delay.play());
-    workspace.modifiedProperty().subscribe(modified -> delay.play());
-    workspace.settings().onChange(delay::play);
+    work.changes().forEach(change -> change.subscribe(delay::play));
     workspace.onClose(
         () -> {
-          workspace.settings().onChange(() -> {});
           delay.stop();
           recovery.clear();
         });
   }
 
   private boolean keep() {
-    Document document = workspace.document();
     try {
-      if (document.isModified()) {
-        recovery.keep(document.source(), document.current().text());
-      } else {
-        recovery.clear();
-      }
-      workspace.settings().store();
+      work.unsavedText()
+          .ifPresentOrElse(text -> recovery.keep(work.source(), text), recovery::clear);
       return true;
     } catch (InputException e) {
       workspace.notices().error("Autosave is not working: " + e.getMessage());
@@ -51,35 +58,30 @@ public final class Autosave {
 
   /** Offers the latest work that a killed process left. Older work is offered at the next start. */
   public void offerRecovery() {
-    recovery.orphans().stream()
-        .findFirst()
-        .ifPresent(
-            draft ->
-                workspace
-                    .dialogs()
-                    .ask(
-                        "Recover unsaved work?",
-                        "Lockstep stopped while "
-                            + draft.name()
-                            + " had unsaved changes. They can be brought back.",
-                        Choice.of(
-                            "Discard",
-                            () -> {
-                              draft.discard();
-                              offerRecovery();
-                            }),
-                        Choice.of("Not now", () -> {}),
-                        Choice.primary(
-                            "Recover",
-                            () ->
-                                workspace.request(
-                                    new Request.OpenModel(
-                                        draft::restore,
-                                        () -> {
-                                          workspace.show(Page.EDIT);
-                                          if (keep()) {
-                                            draft.discard();
-                                          }
-                                        })))));
+    recovery.orphans().stream().findFirst().ifPresent(this::offer);
+  }
+
+  private void offer(Recovery.Draft draft) {
+    Runnable discard =
+        () -> {
+          draft.discard();
+          offerRecovery();
+        };
+    Runnable takeOver =
+        () -> {
+          if (keep()) {
+            draft.discard();
+          }
+        };
+    workspace
+        .dialogs()
+        .ask(
+            "Recover unsaved work?",
+            "Lockstep stopped while "
+                + draft.name()
+                + " had unsaved changes. They can be brought back.",
+            Choice.of("Discard", discard),
+            Choice.of("Not now", () -> {}),
+            Choice.primary("Recover", () -> work.restore(draft, takeOver)));
   }
 }

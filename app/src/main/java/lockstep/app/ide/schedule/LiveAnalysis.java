@@ -99,7 +99,7 @@ final class LiveAnalysis {
 
   void restart() {
     TaskTable table = document.table();
-    Source origin = withUnsavedPattern(document.origin());
+    Source origin = withUnsavedPattern(document.source());
     Overrides asked = overrides.get();
     witnessing.cancel();
     chosen.set(-1);

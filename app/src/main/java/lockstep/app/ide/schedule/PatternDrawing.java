@@ -34,10 +34,10 @@ final class PatternDrawing {
     TaskTable table = document.table();
     TaskTable.Row row = table.rows().get(index);
     if (!table.patternFile(row).isEmpty()) {
-      edit(workspace, document.origin().sibling(table.patternFile(row)));
+      edit(workspace, document.source().sibling(table.patternFile(row)));
       return;
     }
-    Path home = document.origin().path().orElse(null);
+    Path home = document.source().path().orElse(null);
     if (home == null) {
       workspace
           .dialogs()
@@ -59,7 +59,7 @@ final class PatternDrawing {
         FIRST_PATTERN.formatted(period.matches("[1-9]\\d*") ? period : "10"));
     TaskTable wider = table.with(Column.ARRIVALS);
     document.edit(unused -> wider.with(index, wider.indexOf(Column.ARRIVALS), name));
-    edit(workspace, document.origin().sibling(name));
+    edit(workspace, document.source().sibling(name));
   }
 
   private static void edit(Workspace workspace, Source pattern) {

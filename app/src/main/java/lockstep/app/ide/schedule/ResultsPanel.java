@@ -110,7 +110,7 @@ final class ResultsPanel {
 
   /** In the window a place is a row, and not a line of the file. */
   private String byRow(String warning) {
-    String file = document.origin().name() + ":";
+    String file = document.source().name() + ":";
     return warning.replace(file + " ", "The ").replace(file, "Row ") + ".";
   }
 

@@ -24,7 +24,9 @@ import javafx.scene.layout.StackPane;
 import lockstep.app.bundled.Bundled;
 import lockstep.app.diagram.paint.Colours;
 import lockstep.app.diagram.paint.Picture;
+import lockstep.app.document.Recovery;
 import lockstep.app.ide.board.Board;
+import lockstep.app.ide.files.Autosave;
 import lockstep.app.ide.workspace.Action;
 import lockstep.app.ide.workspace.Action.MenuName;
 import lockstep.app.ide.workspace.Controls;
@@ -50,6 +52,7 @@ public final class ScheduleMode implements Mode {
 
   private final Workspace workspace;
   private final TableDocument document;
+  private final Autosave autosave;
   private final LiveAnalysis analysis;
   private final TaskGrid grid;
   private final WitnessPanel witness;
@@ -62,6 +65,8 @@ public final class ScheduleMode implements Mode {
   public ScheduleMode(Workspace workspace) {
     this.workspace = workspace;
     document = new TableDocument(workspace);
+    autosave =
+        new Autosave(workspace, Recovery.ofTaskTables(workspace.settings().folder()), document);
     analysis = new LiveAnalysis(workspace, document);
     grid = new TaskGrid(document, analysis);
     witness = new WitnessPanel(workspace, analysis);
@@ -194,6 +199,11 @@ public final class ScheduleMode implements Mode {
   }
 
   @Override
+  public void offerRecovery() {
+    autosave.offerRecovery();
+  }
+
+  @Override
   public void beforeClosing(Runnable proceed) {
     document.beforeDiscarding(proceed);
   }
@@ -249,7 +259,7 @@ public final class ScheduleMode implements Mode {
     name.textProperty()
         .bind(
             Bindings.createStringBinding(
-                () -> (modified.get() ? "• " : "") + document.origin().fileName(),
+                () -> (modified.get() ? "• " : "") + document.source().fileName(),
                 modified,
                 document.originProperty()));
     return Controls.showWhen(name, started);
@@ -294,7 +304,7 @@ public final class ScheduleMode implements Mode {
     String svg = picture.get().svg();
     workspace
         .files()
-        .save("Export the " + what, document.origin().baseName() + "-" + what + ".svg", "svg")
+        .save("Export the " + what, document.source().baseName() + "-" + what + ".svg", "svg")
         .ifPresent(
             file -> {
               AtomicFiles.write(file, svg);

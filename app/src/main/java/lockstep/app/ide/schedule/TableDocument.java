@@ -4,7 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -12,16 +15,20 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import lockstep.app.bundled.Bundled;
+import lockstep.app.document.Recovery;
+import lockstep.app.ide.files.Autosave;
 import lockstep.app.ide.files.Saving;
 import lockstep.app.ide.workspace.Page;
 import lockstep.app.ide.workspace.Workspace;
 import lockstep.model.internal.support.AtomicFiles;
+import lockstep.model.internal.support.InputException;
 import lockstep.model.internal.support.Source;
 import lockstep.simulator.internal.schedule.table.TaskCsv;
 import lockstep.simulator.internal.schedule.table.TaskTable;
 
 /** The task table that is being edited, with its undo history and its file. */
-final class TableDocument {
+final class TableDocument implements Autosave.Work {
   private static final Source UNTITLED = Source.ofText("tasks.csv", "");
 
   private final Workspace workspace;
@@ -48,7 +55,8 @@ final class TableDocument {
     return origin;
   }
 
-  Source origin() {
+  @Override
+  public Source source() {
     return origin.get();
   }
 
@@ -84,12 +92,47 @@ final class TableDocument {
   }
 
   void open(Source source) {
-    TaskTable read = TaskCsv.read(source);
+    beforeDiscarding(opening(source));
+  }
+
+  /** Reads now, so that a bad file is refused before anything is asked. */
+  private Runnable opening(Source source) {
+    TaskTable read = read(source);
     byte[] bytes = source.bytes();
+    return () -> {
+      onDisk = bytes;
+      replace(source, read);
+    };
+  }
+
+  private static TaskTable read(Source source) {
+    TaskTable read = TaskCsv.read(source);
+    return read.withRows(read.rows());
+  }
+
+  @Override
+  public List<Observable> changes() {
+    return List.of(table, saved, origin);
+  }
+
+  @Override
+  public Optional<String> unsavedText() {
+    return table().equals(saved.get()) ? Optional.empty() : Optional.of(TaskCsv.write(table()));
+  }
+
+  @Override
+  public void restore(Recovery.Draft draft, Runnable done) {
+    TaskTable kept = read(Source.ofText(draft.name(), draft.text()));
     beforeDiscarding(
         () -> {
-          onDisk = bytes;
-          replace(source, read.withRows(read.rows()));
+          try {
+            opening(draft.source(Bundled.TASK_SETS)).run();
+          } catch (InputException e) {
+            replace(UNTITLED, TaskTable.EMPTY);
+          }
+          edit(unused -> kept);
+          workspace.show(Page.SCHEDULE);
+          done.run();
         });
   }
 
@@ -112,17 +155,17 @@ final class TableDocument {
       proceed.run();
     } else {
       workspace.show(Page.SCHEDULE);
-      Saving.askBeforeLosing(workspace, origin().fileName(), proceed, () -> save(proceed));
+      Saving.askBeforeLosing(workspace, source().fileName(), proceed, () -> save(proceed));
     }
   }
 
   void save(Runnable then) {
-    Path file = origin().path().orElse(null);
+    Path file = source().path().orElse(null);
     if (file == null) {
       saveAs(then);
-    } else if (Files.exists(file) && !Arrays.equals(origin().bytes(), onDisk)) {
+    } else if (Files.exists(file) && !Arrays.equals(source().bytes(), onDisk)) {
       Saving.askBeforeOverwriting(
-          workspace, origin().fileName(), () -> saveTo(file, then), () -> saveAs(then));
+          workspace, source().fileName(), () -> saveTo(file, then), () -> saveAs(then));
     } else {
       saveTo(file, then);
     }
@@ -131,13 +174,13 @@ final class TableDocument {
   void saveAs(Runnable then) {
     workspace
         .files()
-        .save("Save the task table", origin().baseName() + ".csv", "csv")
+        .save("Save the task table", source().baseName() + ".csv", "csv")
         .ifPresent(file -> saveTo(file, then));
   }
 
   private void saveTo(Path file, Runnable then) {
     byte[] bytes = TaskCsv.write(table()).getBytes(StandardCharsets.UTF_8);
-    Source before = origin();
+    Source before = source();
     AtomicFiles.write(file, bytes);
     onDisk = bytes;
     saved.set(table());

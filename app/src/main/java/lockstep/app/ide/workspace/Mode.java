@@ -32,6 +32,9 @@ public interface Mode {
     return 130;
   }
 
+  /** Called after start-up. One that has work of its own offers what a killed process left. */
+  default void offerRecovery() {}
+
   /** Asked before the window closes. One with unsaved work asks the user, and may not proceed. */
   default void beforeClosing(Runnable proceed) {
     proceed.run();

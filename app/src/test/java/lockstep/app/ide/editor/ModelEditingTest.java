@@ -9,6 +9,7 @@ import lockstep.app.testing.Drawing;
 import lockstep.app.testing.Ui;
 import lockstep.model.internal.automata.Automaton;
 import lockstep.model.internal.automata.Edge;
+import lockstep.model.internal.automata.Model;
 import lockstep.model.testing.TestModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -123,6 +124,18 @@ class ModelEditingTest {
     replace("#property-name", "cli");
     assertThat(ui.get(ui.workspace().notices()::shown))
         .anyMatch(notice -> notice.contains("no trace will give cli"));
+  }
+
+  @Test
+  void takesAnotherModelsBindingIfTheEventsFit() {
+    Model wip = TestModels.bundled("wip");
+    ui.openModel(wip.withBinding(null));
+    ui.act("Take another model's binding…");
+    drawing.enter("wwnr");
+    assertThat(ui.text("#dialogs")).contains("'switch_out', which is no event of the model");
+    ui.press(KeyCode.SHORTCUT, KeyCode.A);
+    drawing.enter("wip");
+    assertThat(ui.model().binding()).isEqualTo(wip.binding());
   }
 
   @Test

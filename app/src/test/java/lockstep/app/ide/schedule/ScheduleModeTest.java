@@ -2,6 +2,9 @@ package lockstep.app.ide.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +66,29 @@ class ScheduleModeTest {
                 .map(Node::getAccessibleText)
                 .sorted()
                 .toList());
+  }
+
+  @Test
+  void anUnsavedTableIsRecoveredAsAnEditOfItsFile() throws IOException {
+    String saved = "name;wcet;period\nfirst;1;4\nsecond;2;9\n";
+    Path file = Files.writeString(folder.resolve("mes tâches.csv"), saved);
+    ui.open(file);
+    clickCell("first");
+    ui.act("Remove the task");
+    File drafts = ui.home().resolve("recovery-tasks").toFile();
+    ui.await(
+        () ->
+            drafts.isDirectory()
+                && drafts.list((parent, name) -> name.endsWith(".draft")).length == 1);
+    // Under another process's name, the draft is what a kill would have left.
+    Files.copy(drafts.listFiles()[0].toPath(), drafts.toPath().resolve("1-1.draft"));
+    ui.reopen();
+    ui.open();
+    ui.click("Recover");
+    assertThat(ui.text("#schedule-results")).contains("second").doesNotContain("first");
+    assertThat(file).hasContent(saved);
+    ui.act("Save the task table");
+    assertThat(file).content().contains("second;2;9").doesNotContain("first");
   }
 
   @Test
