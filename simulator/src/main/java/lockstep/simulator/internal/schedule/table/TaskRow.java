@@ -30,18 +30,27 @@ record TaskRow(Location location, Map<Column, String> cells, Map<Column, String>
 
   Times.Written time(Column column) {
     String what = "the " + column.heading() + " of " + name();
-    return new Times.Written(location, what, text(column), units.getOrDefault(column, ""));
+    return new Times.Written(location, what, number(column), units.getOrDefault(column, ""));
   }
 
   int whole(Column column, int otherwise, int most) {
     if (!has(column)) {
       return otherwise;
     }
-    String digits = text(column).replaceFirst("[.,]0{1,2}$", "");
+    String digits = number(column).replaceFirst("[.,]0{1,2}$", "");
     if (!digits.matches("\\d{1,9}") || Integer.parseInt(digits) > most) {
       throw time(column).error("but must be a whole number from 0 to " + most);
     }
     return Integer.parseInt(digits);
+  }
+
+  /** East Asian keyboards type digits in full width. NFKC would go too far, and read 10² as 102. */
+  private String number(Column column) {
+    return text(column)
+        .codePoints()
+        .map(code -> code >= '！' && code <= '～' ? code - '！' + '!' : code)
+        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+        .toString();
   }
 
   InputException error(String problem) {

@@ -34,6 +34,7 @@ class TaskTableTest {
         "sep=;/Name;WCET;Period/A;1,5;2.000",
         "My tasks,,//name\twcet (ms)\tperiod [ms]/A\t1.5\t2 000",
         "\"name\", \"wcet\", \"period\",/# a remark/\u00a0A , \"1.5\", \"2,000\",",
+        "name,wcet,period,priority/A,１．５,２０００,１",
         "name,wcet,period/A,1.5 ms,2s"
       })
   void spreadsheetsFormsMeanTheSame(String text) {
