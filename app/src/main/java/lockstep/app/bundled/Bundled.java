@@ -1,7 +1,6 @@
 package lockstep.app.bundled;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -78,7 +77,7 @@ public enum Bundled {
 
   /** What a command's argument means: the file if there is one, otherwise an example. */
   public Source resolve(String fileOrName) {
-    Source file = Source.of(Path.of("")).sibling(fileOrName);
+    Source file = Source.ofTypedPath(fileOrName);
     if (file.path().filter(path -> Files.exists(path) && !Files.isDirectory(path)).isPresent()) {
       return file;
     }

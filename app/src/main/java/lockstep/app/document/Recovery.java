@@ -56,9 +56,7 @@ public final class Recovery {
   public record Draft(Path file, String name, String origin, String text) {
     /** What was being edited: its file, or else the example of its name. It may be gone. */
     public Source source(Bundled examples) {
-      return origin.isEmpty()
-          ? examples.resolve(baseName())
-          : Source.of(Path.of("")).sibling(origin);
+      return origin.isEmpty() ? examples.resolve(baseName()) : Source.ofTypedPath(origin);
     }
 
     private String baseName() {

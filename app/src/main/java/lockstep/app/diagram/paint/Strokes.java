@@ -39,7 +39,9 @@ public final class Strokes {
   /** The text, or as much of it as fits with an ellipsis. */
   public static String fitted(String text, Face face, double width) {
     String shown = text;
-    for (int length = text.length(); length > 0 && face.width(shown) > width; length--) {
+    // A character takes a pixel or more, so a very long text is not tried at each of its lengths.
+    int most = Math.min(text.length(), Math.max(1, (int) width));
+    for (int length = most; length > 0 && face.width(shown) > width; length--) {
       shown = text.substring(0, length - 1).stripTrailing() + "…";
     }
     return shown;

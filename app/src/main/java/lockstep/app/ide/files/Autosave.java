@@ -3,7 +3,7 @@ package lockstep.app.ide.files;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
-import javafx.beans.Observable;
+import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 import lockstep.app.document.Recovery;
 import lockstep.app.ide.workspace.Choice;
@@ -16,7 +16,7 @@ public final class Autosave {
   /** Something that is edited, and saved as text. */
   public interface Work {
     /** What changes when the work is edited or saved. */
-    List<Observable> changes();
+    List<ObservableValue<?>> changes();
 
     Source source();
 
@@ -37,7 +37,7 @@ public final class Autosave {
     this.recovery = recovery;
     this.work = work;
     delay.setOnFinished(unused -> keep());
-    work.changes().forEach(change -> change.subscribe(delay::play));
+    work.changes().forEach(change -> change.subscribe((before, now) -> delay.play()));
     workspace.onClose(
         () -> {
           delay.stop();

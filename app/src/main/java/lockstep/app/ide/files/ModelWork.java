@@ -2,7 +2,7 @@ package lockstep.app.ide.files;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.Observable;
+import javafx.beans.value.ObservableValue;
 import lockstep.app.document.Document;
 import lockstep.app.document.Recovery;
 import lockstep.app.ide.workspace.Page;
@@ -13,7 +13,7 @@ import lockstep.model.internal.support.Source;
 /** The open model, as autosave sees it. */
 public record ModelWork(Workspace workspace) implements Autosave.Work {
   @Override
-  public List<Observable> changes() {
+  public List<ObservableValue<?>> changes() {
     return List.of(workspace.revisionProperty(), workspace.modifiedProperty());
   }
 

@@ -16,6 +16,7 @@ import lockstep.app.diagram.paint.Colours;
 import lockstep.app.diagram.paint.Face;
 import lockstep.app.diagram.paint.Ink;
 import lockstep.app.diagram.paint.Painter;
+import lockstep.app.diagram.paint.Strokes;
 import lockstep.model.internal.product.Tables;
 import lockstep.simulator.internal.binding.InstanceKey;
 import lockstep.simulator.internal.debug.DebugSession;
@@ -281,12 +282,7 @@ record TimelineChart(
   }
 
   private static void name(Painter painter, String name, double top, Ink ink) {
-    String shown = name;
-    for (int length = Math.min(name.length(), 40);
-        length > 1 && Face.SMALL.width(shown) > GUTTER - 18;
-        length--) {
-      shown = name.substring(0, length) + "…";
-    }
+    String shown = Strokes.fitted(name, Face.SMALL, GUTTER - 18);
     painter.text(shown, new Vec(12, top + 13), Face.SMALL, ink);
   }
 

@@ -53,7 +53,7 @@ final class LiveAnalysis {
     analysing = workspace.tasks().slot();
     witnessing = workspace.tasks().slot();
     document.tableProperty().subscribe(this::restart);
-    document.originProperty().subscribe(this::restart);
+    document.sourceProperty().subscribe(this::restart);
     overrides.subscribe(this::restart);
     workspace
         .pageProperty()

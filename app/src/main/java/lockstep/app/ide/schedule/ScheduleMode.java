@@ -261,7 +261,7 @@ public final class ScheduleMode implements Mode {
             Bindings.createStringBinding(
                 () -> (modified.get() ? "• " : "") + document.source().fileName(),
                 modified,
-                document.originProperty()));
+                document.sourceProperty()));
     return Controls.showWhen(name, started);
   }
 
@@ -271,8 +271,7 @@ public final class ScheduleMode implements Mode {
 
   private void startTable() {
     workspace.show(Page.SCHEDULE);
-    TaskTable first = TaskCsv.read(Source.ofText("", FIRST_TABLE));
-    document.start(first.withRows(first.rows()));
+    document.start(TaskCsv.read(Source.ofText("", FIRST_TABLE)).renumbered());
   }
 
   private void pickTable() {

@@ -7,12 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import lockstep.app.bundled.Bundled;
@@ -51,7 +51,7 @@ final class TableDocument implements Autosave.Work {
     return table;
   }
 
-  ReadOnlyObjectProperty<Source> originProperty() {
+  ReadOnlyObjectProperty<Source> sourceProperty() {
     return origin;
   }
 
@@ -97,7 +97,7 @@ final class TableDocument implements Autosave.Work {
 
   /** Reads now, so that a bad file is refused before anything is asked. */
   private Runnable opening(Source source) {
-    TaskTable read = read(source);
+    TaskTable read = TaskCsv.read(source).renumbered();
     byte[] bytes = source.bytes();
     return () -> {
       onDisk = bytes;
@@ -105,13 +105,8 @@ final class TableDocument implements Autosave.Work {
     };
   }
 
-  private static TaskTable read(Source source) {
-    TaskTable read = TaskCsv.read(source);
-    return read.withRows(read.rows());
-  }
-
   @Override
-  public List<Observable> changes() {
+  public List<ObservableValue<?>> changes() {
     return List.of(table, saved, origin);
   }
 
@@ -122,7 +117,7 @@ final class TableDocument implements Autosave.Work {
 
   @Override
   public void restore(Recovery.Draft draft, Runnable done) {
-    TaskTable kept = read(Source.ofText(draft.name(), draft.text()));
+    TaskTable kept = TaskCsv.read(Source.ofText(draft.name(), draft.text())).renumbered();
     beforeDiscarding(
         () -> {
           try {

@@ -204,7 +204,7 @@ final class TaskGrid {
     String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
     if (TaskCsv.hasHeadings(text)) {
       TaskTable read = TaskCsv.read(Source.ofText("The clipboard", text));
-      document.edit(unused -> read.withRows(read.rows()));
+      document.edit(unused -> read.renumbered());
     } else if (selectedRow() < 0 || text.isBlank()) {
       throw new InputException("Copy a table with its headings, or select the cell to paste into");
     } else {

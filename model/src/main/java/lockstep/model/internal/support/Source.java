@@ -50,6 +50,11 @@ public interface Source {
     return new FileSource(path);
   }
 
+  /** The file at a path as someone typed it; an {@link InputException} if it can be no path. */
+  static Source ofTypedPath(String path) {
+    return of(Path.of("")).sibling(path);
+  }
+
   /** Text that lies nowhere. Its siblings are looked for in the working folder. */
   static Source ofText(String name, String text) {
     return new TextSource(name, text);

@@ -1,7 +1,6 @@
 package lockstep.model.internal.support;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 
 record TextSource(String name, String text) implements Source {
   @Override
@@ -11,6 +10,6 @@ record TextSource(String name, String text) implements Source {
 
   @Override
   public Source sibling(String relativePath) {
-    return new FileSource(Path.of("")).sibling(relativePath);
+    return Source.ofTypedPath(relativePath);
   }
 }

@@ -79,6 +79,11 @@ public record TaskTable(
     return new TaskTable(titles, headings, List.copyOf(numbered), separator);
   }
 
+  /** With its rows numbered as a grid shows them, and no longer by their lines in a file. */
+  public TaskTable renumbered() {
+    return withRows(rows);
+  }
+
   /** With the column at the end, unless it has it already. */
   public TaskTable with(Column column) {
     if (indexOf(column) >= 0) {
